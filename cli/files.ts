@@ -1,0 +1,120 @@
+import * as fs from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError } from '../emulator/diagnostic.js';
+import { readText } from '../peripherals/text-reader.js';
+import { UsageError } from './messages.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of its path is not a folder',
+  EEXIST: 'a file of that name is in the way',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  ERR_FS_FILE_TOO_LARGE: 'it is too large',
+};
+
+/** Words the system's error as one line: `cannot read job.scug: it is a folder`. */
+export function fileError(verb: string, path: string, error: unknown): Error {
+  if (error instanceof InputError || error instanceof UsageError) return error;
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new UsageError(`cannot ${verb} ${path}: ${CAUSES[code ?? ''] ?? message}`);
+}
+
+export function attempt<T>(verb: string, path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw fileError(verb, path, error);
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  return attempt('read', path, () => fs.readFileSync(path));
+}
+
+export function readTextFile(path: string): string {
+  return readText(readBytes(path), path);
+}
+
+function statOf(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same for every name of a file, links included. Devices and pipes have none: many may share them. */
+function identity(path: string): string | undefined {
+  const stat = statOf(path);
+  if (stat === undefined) return resolve(path);
+  return stat.isFile() ? `${stat.dev}:${stat.ino}` : undefined;
+}
+
+/** Refuses an output that is an input, or another output. Name standard input as `/dev/stdin`. */
+export function refuseOverwrite(inputs: readonly string[], outputs: readonly (string | undefined)[]): void {
+  const taken = new Map(inputs.map((path) => [identity(path), `it is the input file ${path}`]));
+  for (const path of outputs) {
+    const file = path === undefined ? undefined : identity(path);
+    if (file === undefined) continue;
+    if (taken.has(file)) throw new UsageError(`will not write ${path}: ${taken.get(file)}`);
+    taken.set(file, 'it is named for two outputs');
+  }
+}
+
+/** Writes all of a file or, on any fault, leaves the old one as it was. */
+export function writeWhole(path: string, data: string | Uint8Array): void {
+  attempt('write', path, () => {
+    const old = statOf(path);
+    if (old && !old.isFile()) return fs.writeFileSync(path, data);
+    const target = old ? fs.realpathSync(path) : path;
+    const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+    try {
+      fs.writeFileSync(draft, data, { mode: old?.mode });
+      fs.renameSync(draft, target);
+    } finally {
+      fs.rmSync(draft, { force: true });
+    }
+  });
+}
+
+const BUFFER_SIZE = 1 << 16;
+
+/** Text that goes out as it is made, to a file or to standard output. Writing blocks, so memory stays flat. */
+export class Output {
+  private readonly descriptor: number;
+  private pending = '';
+
+  constructor(private readonly path?: string) {
+    this.descriptor = path === undefined ? 1 : attempt('write', path, () => fs.openSync(path, 'w'));
+  }
+
+  write(text: string): void {
+    this.pending += text;
+    if (this.pending.length >= BUFFER_SIZE) this.flush();
+  }
+
+  flush(): void {
+    const bytes = Buffer.from(this.pending);
+    this.pending = '';
+    for (let written = 0; written < bytes.length;) {
+      try {
+        written += fs.writeSync(this.descriptor, bytes, written);
+      } catch (error) {
+        const { code } = error as NodeJS.ErrnoException;
+        if (code === 'EPIPE') process.exit(0);
+        if (code !== 'EAGAIN') throw fileError('write', this.path ?? 'standard output', error);
+        // A full pipe: wait a millisecond for its reader.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      }
+    }
+  }
+
+  close(): void {
+    this.flush();
+    if (this.path !== undefined) fs.closeSync(this.descriptor);
+  }
+}

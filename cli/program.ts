@@ -1,0 +1,59 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { EXIT_USAGE, reportFailure } from './messages.js';
+
+interface Subcommand {
+  readonly summary: string;
+  /** Loaded only when called, so that one subcommand adds nothing to another's start-up. */
+  load(): Promise<{ define(command: Command): void }>;
+}
+
+const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {};
+
+const EXAMPLES = `
+Examples:
+  ibm1401 scug job.scug             run a SCUG job and show the punched cards
+  ibm1401 run hello.s               assemble a program, load it and show the paper
+  ibm1401 asm hello.s -o hello.cd   assemble it to a self-loading deck
+  ibm1401 debug hello.s             step through it
+  ibm1401 help run                  the options of one command`;
+
+function newProgram(name: string): Command {
+  return new Command(name)
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError('(--help lists the options)');
+}
+
+async function parse(program: Command, args: readonly string[]): Promise<void> {
+  // A reader that has gone, as in `scug job | head`, is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    process.exit(error.code === 'EPIPE' ? 0 : reportFailure(error));
+  });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    else process.exitCode = reportFailure(error);
+  }
+}
+
+export async function ibm1401(args: readonly string[]): Promise<void> {
+  const program = newProgram('ibm1401')
+    .description('An IBM 1401, cycle by cycle.')
+    .enablePositionalOptions()
+    .addHelpText('after', EXAMPLES);
+  const called = args[0] === 'help' ? args[1] : args[0];
+  for (const [name, subcommand] of Object.entries(SUBCOMMANDS)) {
+    const command = program.command(name).description(subcommand.summary);
+    if (name === called) (await subcommand.load()).define(command);
+  }
+  await parse(program, args);
+}
+
+/** A subcommand that is also a command of its own. */
+export async function standalone(name: string, args: readonly string[]): Promise<void> {
+  const program = newProgram(name).description(SUBCOMMANDS[name].summary);
+  (await SUBCOMMANDS[name].load()).define(program);
+  await parse(program, args);
+}

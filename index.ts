@@ -1,0 +1,6 @@
+// The library. All that is exported here is kept working in later releases.
+export { CORE_SIZES, type CoreSize } from './emulator/address.js';
+export { type Diagnostic, InputError, formatDiagnostic } from './emulator/diagnostic.js';
+export { ENCODINGS, type Encoding, type EncodingName } from './emulator/encodings.js';
+export { type Card, cardFromText, cardText } from './peripherals/card.js';
+export { readText } from './peripherals/text-reader.js';
