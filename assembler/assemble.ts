@@ -1,0 +1,118 @@
+// The assembler from end to end: statements, actions, addresses, then the outputs.
+import { ADDRESS_SPACE, CORE_SIZES, type CoreSize, isCoreSize } from '../emulator/address.js';
+import { type Diagnostic, InputError } from '../emulator/diagnostic.js';
+import { ENCODINGS, type Encoding } from '../emulator/encodings.js';
+import { type DeckShortcuts, punchDeck } from './deck.js';
+import { type SourceFile, expand } from './expander.js';
+import { type AssembledLine, generate } from './generate.js';
+import { layOut } from './layout.js';
+import { listing } from './listing.js';
+import { type Loader, loaderCards } from './loaders.js';
+import { IBM_1401, IBM_1440 } from './mnemonics.js';
+import { imageOf } from './object.js';
+import { parse } from './parser.js';
+import { Problems } from './problems.js';
+import { type AssemblySymbol, type SourceMapEntry, sourceMapOf, symbolsOf, usageOf } from './results.js';
+import { joinLines } from './spelling.js';
+import { checkBounds, checkOverlays, smallestCore } from './storage-checks.js';
+import { SymbolTable } from './symbols.js';
+
+export interface AssembleOptions extends DeckShortcuts {
+  /** The name that diagnostics and the source map give the source. */
+  readonly file?: string;
+  readonly language?: 'autocoder' | 'sps';
+  /** Default: what the CTL card names, or else the smallest that will do. */
+  readonly core?: CoreSize;
+  /** Of the source and of all that is made from it. Default: A. */
+  readonly encoding?: Encoding;
+  /** Makes an error of whatever IBM's Autocoder would not take. */
+  readonly strict?: boolean;
+  /** Gives the text of a macro or library routine, whose name is in upper case. It may throw an InputError. */
+  readonly findMacro?: (name: string) => SourceFile | undefined;
+  readonly loader?: Loader;
+  /** Lets the program load into positions 1 to 80. */
+  readonly allowReadArea?: boolean;
+  /** Stores a literal of any length only once in each pool. */
+  readonly shareLongLiterals?: boolean;
+  readonly maIsMacro?: boolean;
+  readonly ibm1440?: boolean;
+  /** Lines on a page of the listing. Default: 53. */
+  readonly pageLength?: number;
+  /** Shows the object cards in the listing. */
+  readonly interleave?: boolean;
+}
+
+export interface Assembly {
+  /** False if any diagnostic is an error. Then the deck is empty and the image blank. */
+  readonly ok: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The self-loading deck, a line for each card. */
+  readonly deck: string;
+  readonly listing: string;
+  readonly core: CoreSize;
+  /** The address on the END card. */
+  readonly entry?: number;
+  /** In the order of their definitions. */
+  readonly symbols: readonly AssemblySymbol[];
+  /** In the order of the source. */
+  readonly sourceMap: readonly SourceMapEntry[];
+  /** Storage once the whole deck is loaded: a byte for each position, with 0x40 for its word mark. */
+  readonly image: Uint8Array;
+  /** How many positions the program loads or reserves, and the highest of them (-1 if none). */
+  readonly positionsUsed: number;
+  readonly highestAddress: number;
+}
+
+export const DEFAULT_PAGE_LENGTH = 53;
+
+/** Never throws for anything in the source: its faults are in `diagnostics`. */
+export function assemble(source: string, options: AssembleOptions = {}): Assembly {
+  const { file = 'source', encoding = ENCODINGS.a, loader = 'standard' } = options;
+  if (options.core !== undefined && !isCoreSize(options.core)) {
+    throw new InputError(`a 1401 has ${CORE_SIZES.join(', ')} positions, not ${String(options.core)}`);
+  }
+  const problems = new Problems(options.strict);
+  const dialect = {
+    language: options.language ?? 'autocoder',
+    encoding,
+    instructions: options.ibm1440 ? IBM_1440 : IBM_1401,
+    shareLongLiterals: options.shareLongLiterals ?? false,
+    maIsMacro: options.maIsMacro ?? false,
+    findMacro: options.findMacro ?? (() => undefined),
+  };
+  const symbols = new SymbolTable(problems, false);
+  const parsed = parse(expand({ file, text: source }, dialect, problems), dialect, problems);
+  const lines = layOut(parsed, symbols, problems).map((line) => generate(line, problems));
+
+  const core = options.core ?? controlCore(lines) ?? smallestCore(lines);
+  checkBounds(lines, core, options.allowReadArea ?? false, problems);
+  // A faulty line takes no storage, so what follows it is out of place and would be warned of wrongly.
+  if (!problems.failed) checkOverlays(lines, problems);
+
+  const ok = !problems.failed;
+  const records = ok ? lines.flatMap((line) => line.records) : [];
+  const deck = ok ? punchDeck(records, { ...options, loader, core, encoding }) : undefined;
+  return {
+    ok,
+    diagnostics: problems.diagnostics(),
+    deck: joinLines(deck?.cards ?? []),
+    listing: listing(lines, symbols, {
+      encoding,
+      pageLength: options.pageLength ?? DEFAULT_PAGE_LENGTH,
+      interleave: options.interleave ?? false,
+      loader: deck ? loaderCards(loader, core) : [],
+      deck,
+      diagnosticsOf: (line) => problems.of(line),
+    }),
+    core,
+    entry: records.find((record) => record.kind === 'end')?.address,
+    symbols: symbolsOf(symbols),
+    sourceMap: sourceMapOf(lines),
+    image: imageOf(records, core),
+    ...usageOf(lines, ADDRESS_SPACE),
+  };
+}
+
+function controlCore(lines: readonly AssembledLine[]): CoreSize | undefined {
+  return lines.flatMap(({ action }) => (action.kind === 'control' ? (action.core ?? []) : [])).at(0);
+}

@@ -1,0 +1,128 @@
+import type { Diagnostic } from '../emulator/diagnostic.js';
+import type { SourceLine } from './statement.js';
+
+/** Ends the work on one statement. Not an Error: a stack trace is of no use, and costs time. */
+export class Fault {
+  constructor(
+    readonly column: number,
+    readonly cause: string,
+  ) {}
+}
+
+export function fail(column: number, cause: string): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- see Fault
+  throw new Fault(column, cause);
+}
+
+/** A deep nest of macro calls is shown by its two ends. */
+const CALLS_SHOWN = 4;
+/** A CHAIN makes many instructions of one line, and may repeat a fault in each. */
+const MOST_PER_LINE = 8;
+/** Each search reads every name, so a file full of faults gets only so many. */
+const MOST_SUGGESTIONS = 100;
+
+/** Gathers the diagnostics of one assembly. */
+export class Problems {
+  /** Each diagnostic with its notes, by the line that it is about. */
+  private readonly found = new Map<SourceLine, Diagnostic[][]>();
+  private suggestions = 0;
+  failed = false;
+
+  constructor(private readonly strict = false) {}
+
+  error(source: SourceLine, column: number, cause: string): void {
+    this.failed = true;
+    this.add('error', source, column, cause);
+  }
+
+  warning(source: SourceLine, column: number, cause: string): void {
+    this.add('warning', source, column, cause);
+  }
+
+  /** Something that is taken here, and that IBM's assembler would refuse. */
+  extension(source: SourceLine, column: number, what: string): void {
+    if (this.strict) this.error(source, column, `IBM's Autocoder does not take ${what}`);
+  }
+
+  /** Runs `work`, and reports the Fault that ends it, if one does. */
+  attempt<T>(source: SourceLine, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (fault) {
+      if (!(fault instanceof Fault)) throw fault;
+      this.error(source, fault.column, fault.cause);
+      return undefined;
+    }
+  }
+
+  /** `; did you mean X?`, or nothing if no name is near. */
+  suggest(word: string, names: Iterable<string>): string {
+    if (this.suggestions++ >= MOST_SUGGESTIONS) return '';
+    const name = nearest(word, names);
+    return name === undefined ? '' : `; did you mean ${name}?`;
+  }
+
+  diagnostics(): Diagnostic[] {
+    return [...this.found]
+      .sort(([a], [b]) => a.order - b.order)
+      .flatMap(([, groups]) => groups.toSorted(([a], [b]) => a.column - b.column).flat());
+  }
+
+  /** The errors and warnings of one line. */
+  of(source: SourceLine): Diagnostic[] {
+    return this.found.get(source)?.map(([first]) => first) ?? [];
+  }
+
+  private add(severity: Diagnostic['severity'], source: SourceLine, column: number, cause: string): void {
+    const groups = this.found.get(source) ?? [];
+    if (groups.length >= MOST_PER_LINE || groups.some(([said]) => said.cause === cause)) return;
+    const calls: Diagnostic[] = [];
+    for (let call = source.calledFrom; call; call = call.calledFrom) {
+      calls.push(diagnostic('note', call, call.text.slice(15).search(/\S|$/) + 16, 'called from here'));
+    }
+    if (calls.length > CALLS_SHOWN) calls.splice(CALLS_SHOWN - 1, calls.length - CALLS_SHOWN);
+    this.found.set(source, [...groups, [diagnostic(severity, source, column, cause), ...calls]]);
+  }
+}
+
+function diagnostic(
+  severity: Diagnostic['severity'],
+  { file, line, text }: SourceLine,
+  column: number,
+  cause: string,
+): Diagnostic {
+  return { severity, file, line, column: Math.min(column, text.length + 1), cause, text };
+}
+
+/** Insertions, deletions, changes and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = (rows[i] = [i]);
+    for (let j = 1; j <= b.length; j++) {
+      const change = rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[j] = Math.min(
+        rows[i - 1][j] + 1,
+        row[j - 1] + 1,
+        change,
+        swapped ? rows[i - 2][j - 2] + 1 : change,
+      );
+    }
+  }
+  return rows[a.length][b.length];
+}
+
+function nearest(word: string, names: Iterable<string>): string | undefined {
+  const letters = (name: string): string => [...name].sort().join('');
+  let best: string | undefined;
+  let least = word.length <= 4 ? 2 : 3;
+  for (const name of names) {
+    if (Math.abs(name.length - word.length) > 2) continue;
+    // Of names equally near, one with the same letters is the likelier, then one of the same length.
+    const likeness = name.length !== word.length ? 0.2 : letters(name) === letters(word) ? 0 : 0.1;
+    const distance = editDistance(word, name) + likeness;
+    if (distance < least) [best, least] = [name, distance];
+  }
+  return best;
+}

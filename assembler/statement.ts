@@ -1,0 +1,68 @@
+/** A line of a source or macro file. */
+export interface SourceLine {
+  readonly file: string;
+  readonly line: number;
+  readonly text: string;
+  /** Its place among all the lines read, macros included: diagnostics come in this order. */
+  readonly order: number;
+  /** The macro instruction, CALL or INCLD that brought the line in. */
+  readonly calledFrom?: SourceLine;
+}
+
+/** One line of the coding sheet, split into its fields. Autocoder, SPS and macros all come to this. */
+export interface Statement {
+  readonly source: SourceLine;
+  /** A comment or a macro instruction is only listed. `literals` marks where a pool of them goes. */
+  readonly kind: 'statement' | 'comment' | 'macro' | 'literals' | 'faulty';
+  /** Page and line number, columns 1 to 5. */
+  readonly sequence: string;
+  readonly label: string;
+  readonly global: boolean;
+  readonly operation: string;
+  /** Set when the operation is a machine op code, with or without its d-character. */
+  readonly machineCode?: string;
+  /** SPS's column 39, empty if blank. Its presence lets any mnemonic take any operands. */
+  readonly dCharacter?: string;
+  /** The operands and the remark, as typed. For a comment, all of it. */
+  readonly operand: string;
+  /** SPS's actual address for a constant; Autocoder writes it as the label. */
+  readonly address?: number;
+  readonly labelColumn: number;
+  readonly operationColumn: number;
+  /** The source column of an index into `operand`. */
+  readonly columnOf: (index: number) => number;
+  /** Made by a macro or by the assembler. */
+  readonly generated?: boolean;
+}
+
+export const LABEL_COLUMN = 6;
+export const OPERATION_COLUMN = 16;
+export const OPERAND_COLUMN = 21;
+export const LAST_OPERAND_COLUMN = 72;
+
+export function statement(source: SourceLine, fields: Partial<Statement>): Statement {
+  return {
+    source,
+    kind: 'statement',
+    sequence: '',
+    label: '',
+    global: false,
+    operation: '',
+    operand: '',
+    labelColumn: LABEL_COLUMN,
+    operationColumn: OPERATION_COLUMN,
+    columnOf: (index) => OPERAND_COLUMN + index,
+    ...fields,
+  };
+}
+
+/** Upper case that keeps each character in its column, which `toUpperCase` does not (ß). */
+export function upper(text: string): string {
+  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+}
+
+export function splitLines(text: string): string[] {
+  const lines = text.replace(/^\ufeff/, '').split(/\r\n|\r|\n/);
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
+}
