@@ -4,3 +4,5 @@ export { type Diagnostic, InputError, formatDiagnostic } from './emulator/diagno
 export { ENCODINGS, type Encoding, type EncodingName } from './emulator/encodings.js';
 export { type Card, cardFromText, cardText } from './peripherals/card.js';
 export { readText } from './peripherals/text-reader.js';
+export { type AssembleOptions, type Assembly, assemble } from './assembler/assemble.js';
+export { type AssemblySymbol, type SourceMapEntry } from './assembler/results.js';

@@ -47,7 +47,10 @@ function standard(core: CoreSize): LoaderCard[] {
     'B001', //                 068
   ];
   return [
-    { name: 'CLEAR STORAGE 1', text: MARK_COLUMNS + ',013018' + NO_OPERATION.repeat(3) + READ_NEXT },
+    {
+      name: 'CLEAR STORAGE 1',
+      text: MARK_COLUMNS + ',013018' + ')015015' + NO_OPERATION.repeat(2) + READ_NEXT,
+    },
     { name: 'CLEAR STORAGE 2', text: clear.join('') },
     {
       name: 'BOOTSTRAP',

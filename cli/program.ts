@@ -8,7 +8,9 @@ interface Subcommand {
   load(): Promise<{ define(command: Command): void }>;
 }
 
-const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {};
+const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
+  asm: { summary: 'assemble Autocoder or SPS source', load: () => import('./commands/asm.js') },
+};
 
 const EXAMPLES = `
 Examples:
