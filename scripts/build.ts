@@ -24,6 +24,8 @@ async function cli(): Promise<void> {
     platform: 'node',
     target: 'node20',
     packages: 'external',
+    // Puts constants in line across modules, which the processor's inner loop needs.
+    minifySyntax: true,
   });
   for (const name of COMMANDS) chmodSync(`dist/cli/${name}.js`, 0o755);
 }

@@ -1,0 +1,185 @@
+// Add and Subtract. The signs decide on a true or a complement add, which ends at the B-field's word mark.
+// A complement add with no carry out has left a complement, and is recomplemented.
+import { A_BIT, B_BIT, WORD_MARK, ZERO, ZONE } from '../bcd.js';
+import { DECLINED, type Execution } from '../execution.js';
+import { Op } from '../op-codes.js';
+import type { Processor } from '../processor.js';
+import { PLUS, UNITS_DIGIT, VALUE_OF, fieldLength, isMinus, shorterLength } from './fields.js';
+
+function needsComplement(a: number, b: number, subtract: boolean): boolean {
+  return (isMinus(a) !== isMinus(b)) !== subtract;
+}
+
+/** Recomplementing finds the units position by its B bit, so a complement add makes sure of one. */
+function withStandardSign(character: number): number {
+  return character & B_BIT ? character : character | PLUS;
+}
+
+/** The zones of the high-order position count overflows. */
+function overflowZone(a: number, b: number, carry: number): number {
+  return ((a & ZONE) + (b & ZONE) + carry * A_BIT) & ZONE;
+}
+
+/** One pass through the adder: returns the digit, and sets the carry latch. */
+function adder(cpu: Processor, a: number, b: number): number {
+  const sum = VALUE_OF[b] + (cpu.complement ? 9 - VALUE_OF[a] : VALUE_OF[a]) + cpu.carry;
+  cpu.carry = sum >= 10 ? 1 : 0;
+  return UNITS_DIGIT[sum];
+}
+
+function signCycle(cpu: Processor): void {
+  const b = cpu.bCycle(0);
+  cpu.complement = needsComplement(cpu.aRegister, b, cpu.opRegister === Op.Subtract);
+  if (cpu.complement) {
+    cpu.store(withStandardSign(b));
+    cpu.carry = 1;
+  }
+  cpu.step = 'fetch';
+}
+
+function addCycle(cpu: Processor): void {
+  const b = cpu.bCycle();
+  if (cpu.aFieldEnded) cpu.aRegister = ZERO;
+  const a = cpu.aRegister;
+  const digit = adder(cpu, a, b);
+  const last = (b & WORD_MARK) !== 0;
+  if (cpu.unitsPosition) cpu.storeKeepingMark((b & ZONE) | digit);
+  else cpu.storeKeepingMark(last && !cpu.complement ? overflowZone(a, b, cpu.carry) | digit : digit);
+  cpu.unitsPosition = false;
+  if (a & WORD_MARK) cpu.aFieldEnded = true;
+
+  if (!last) cpu.step = cpu.aFieldEnded ? 'add' : 'fetch';
+  else if (cpu.complement && !cpu.carry) {
+    cpu.bAddress = cpu.star;
+    cpu.step = 'find sign';
+  } else {
+    if (!cpu.complement && cpu.carry) cpu.overflow = true;
+    cpu.finish();
+  }
+}
+
+/** The first of a position's two recomplement cycles moves its digit to the A-register. */
+function takeDigit(cpu: Processor): void {
+  cpu.aRegister = cpu.bRegister;
+  cpu.storeKeepingMark(ZERO);
+  cpu.bAddress = cpu.star;
+  cpu.step = 'recomplement';
+}
+
+function recomplementCycle(cpu: Processor): void {
+  const b = cpu.bCycle();
+  const sign = cpu.unitsPosition ? (cpu.aRegister & ZONE) ^ A_BIT : 0;
+  cpu.storeKeepingMark(sign | adder(cpu, cpu.aRegister, b));
+  cpu.unitsPosition = false;
+  if (b & WORD_MARK) cpu.finish();
+  else cpu.step = 'take digit';
+}
+
+export const add: Execution = {
+  cycle(cpu) {
+    switch (cpu.step) {
+      case 'start':
+        cpu.aCycle(0);
+        cpu.step = 'compare signs';
+        return;
+      case 'compare signs':
+        return signCycle(cpu);
+      case 'fetch':
+        cpu.aCycle();
+        cpu.step = 'add';
+        return;
+      case 'add':
+        return addCycle(cpu);
+      case 'find sign':
+        if (cpu.bCycle(0) & B_BIT) {
+          cpu.carry = 1;
+          cpu.unitsPosition = true;
+          takeDigit(cpu);
+        } else cpu.bAddress = cpu.stepped(+1);
+        return;
+      case 'take digit':
+        cpu.bCycle(0);
+        return takeDigit(cpu);
+      default:
+        return recomplementCycle(cpu);
+    }
+  },
+};
+
+export function addWhole(
+  cpu: Processor,
+  storage: Uint8Array,
+  a: number,
+  b: number,
+  subtract: boolean,
+): number {
+  const aLength = shorterLength(storage, a, b);
+  const rest = aLength === 0 ? 0 : fieldLength(storage, b - aLength + 1);
+  if (rest === 0) return DECLINED;
+  const bLength = aLength + rest - 1;
+  cpu.aAddress = a - aLength;
+  cpu.bAddress = b - bLength;
+  const cycles = 2 + aLength + bLength;
+  if (!needsComplement(storage[a], storage[b], subtract)) {
+    trueAdd(cpu, storage, a, b, aLength, bLength);
+    return cycles;
+  }
+  if (complementAdd(cpu, storage, a, b, aLength, bLength)) return cycles;
+  recomplement(cpu, storage, b, bLength);
+  return cycles + 3 * bLength - 1;
+}
+
+function trueAdd(
+  cpu: Processor,
+  storage: Uint8Array,
+  a: number,
+  b: number,
+  aLength: number,
+  bLength: number,
+): void {
+  let addend = storage[a];
+  let augend = storage[b];
+  let sum = VALUE_OF[addend] + VALUE_OF[augend];
+  storage[b] = (augend & (WORD_MARK | ZONE)) | UNITS_DIGIT[sum];
+  for (let place = 1; place < bLength; place++) {
+    addend = place < aLength ? storage[a - place] : ZERO;
+    augend = storage[b - place];
+    sum = VALUE_OF[addend] + VALUE_OF[augend] + +(sum >= 10);
+    storage[b - place] = UNITS_DIGIT[sum];
+  }
+  if (bLength > 1) storage[b - bLength + 1] |= WORD_MARK | overflowZone(addend, augend, +(sum >= 10));
+  if (sum >= 10) cpu.overflow = true;
+  cpu.aRegister = addend;
+}
+
+/** Returns the carry out. */
+function complementAdd(
+  cpu: Processor,
+  storage: Uint8Array,
+  a: number,
+  b: number,
+  aLength: number,
+  bLength: number,
+): boolean {
+  storage[b] = withStandardSign(storage[b]);
+  let addend = storage[a];
+  let sum = VALUE_OF[storage[b]] + 10 - VALUE_OF[addend];
+  storage[b] = (storage[b] & (WORD_MARK | ZONE)) | UNITS_DIGIT[sum];
+  for (let place = 1; place < bLength; place++) {
+    addend = place < aLength ? storage[a - place] : ZERO;
+    sum = VALUE_OF[storage[b - place]] + 9 - VALUE_OF[addend] + +(sum >= 10);
+    storage[b - place] = UNITS_DIGIT[sum];
+  }
+  storage[b - bLength + 1] |= WORD_MARK;
+  cpu.aRegister = addend;
+  return sum >= 10;
+}
+
+function recomplement(cpu: Processor, storage: Uint8Array, b: number, bLength: number): void {
+  cpu.aRegister = storage[b - bLength + 1];
+  storage[b] ^= A_BIT;
+  for (let at = b, sum = 10; at > b - bLength; at--) {
+    sum = 9 - VALUE_OF[storage[at]] + +(sum >= 10);
+    storage[at] = (storage[at] & (WORD_MARK | ZONE)) | UNITS_DIGIT[sum];
+  }
+}

@@ -1,0 +1,117 @@
+// Divide. The B-address is the dividend's high-order position, and a B bit marks its units. The quotient grows
+// to the left of the remainder, which keeps the dividend's sign. A quotient digit past 9 is an overflow, and the end.
+// IBM gives only the average time, so each digit is found by looking ahead, and idle cycles make up that time.
+import { B_BIT, DATA, WORD_MARK, ZERO, ZONE } from '../bcd.js';
+import { DECLINED, type Execution } from '../execution.js';
+import type { Processor } from '../processor.js';
+import {
+  MINUS,
+  PLUS,
+  UNITS_DIGIT,
+  VALUE_OF,
+  fieldLength,
+  fieldValue,
+  isMinus,
+  overlap,
+  storeValue,
+} from './fields.js';
+
+const OVERFLOW = 10;
+
+/** How often the divisor goes into the dividend as far as `b`, up to ten times. */
+function quotientDigit(storage: Uint8Array, a: number, b: number): number {
+  const length = fieldLength(storage, a);
+  if (length === 0 || length > b) return 0;
+  const divisor = fieldValue(storage, a, length);
+  const part = fieldValue(storage, b, length + 1);
+  return part >= divisor * BigInt(OVERFLOW) ? OVERFLOW : Number(part / divisor);
+}
+
+function trialCycle(cpu: Processor): void {
+  const b = cpu.bCycle(0);
+  cpu.lastDigit = (b & B_BIT) !== 0;
+  if (cpu.lastDigit) cpu.minus = cpu.minus !== isMinus(b);
+  cpu.aAddress = cpu.aAuxiliary;
+  cpu.bAuxiliary = cpu.star;
+  cpu.tally = quotientDigit(cpu.storage, cpu.aAddress, cpu.star);
+  cpu.carry = 0;
+  cpu.idleCycles = 5;
+  cpu.step = 'fetch';
+}
+
+/** The carry latch holds the borrow. Where the divisor does not go, the dividend stays as it is, blanks and all. */
+function subtractCycle(cpu: Processor, subtrahend: number): void {
+  const b = cpu.bCycle();
+  if (cpu.tally === 0) return;
+  const difference = VALUE_OF[b] - subtrahend - cpu.carry;
+  cpu.carry = Math.max(0, Math.ceil(-difference / 10));
+  const sign = cpu.lastDigit && cpu.star === cpu.bAuxiliary ? b & ZONE : 0;
+  cpu.storeKeepingMark(sign | UNITS_DIGIT[difference + 10 * cpu.carry]);
+}
+
+function quotientCycle(cpu: Processor): void {
+  cpu.bCycle();
+  cpu.storeKeepingMark(UNITS_DIGIT[cpu.tally] | (cpu.lastDigit ? (cpu.minus ? MINUS : PLUS) : 0));
+  if (cpu.tally === OVERFLOW) cpu.overflow = true;
+  if (cpu.lastDigit || cpu.tally === OVERFLOW) return cpu.finish();
+  cpu.bAddress = cpu.bAuxiliary + 1;
+  cpu.step = 'try divisor';
+}
+
+export const divide: Execution = {
+  cycle(cpu) {
+    switch (cpu.step) {
+      case 'start':
+        cpu.minus = isMinus(cpu.aCycle(0));
+        cpu.aAuxiliary = cpu.star;
+        cpu.step = 'try divisor';
+        return;
+      case 'try divisor':
+        return trialCycle(cpu);
+      case 'fetch':
+        cpu.aCycle();
+        cpu.idleCycles = 5;
+        cpu.step = 'subtract';
+        return;
+      case 'subtract':
+        subtractCycle(cpu, VALUE_OF[cpu.aRegister] * cpu.tally);
+        cpu.step = cpu.aRegister & WORD_MARK ? 'borrow' : 'fetch';
+        return;
+      case 'borrow':
+        subtractCycle(cpu, 0);
+        cpu.step = 'store quotient';
+        return;
+      default:
+        return quotientCycle(cpu);
+    }
+  },
+};
+
+function isPlainDigit(character: number): boolean {
+  return (character & DATA) >= 1 && (character & DATA) <= ZERO;
+}
+
+export function divideWhole(cpu: Processor, storage: Uint8Array, a: number, b: number, room: number): number {
+  const divisor = fieldLength(storage, a);
+  if (divisor === 0 || b <= divisor + 1) return DECLINED;
+  let units = b - divisor;
+  while (units < storage.length - 1 && isPlainDigit(storage[units])) units++;
+  const dividendUnits = storage[units];
+  if (units < b || !(dividendUnits & B_BIT) || !isPlainDigit(dividendUnits & ~ZONE)) return DECLINED;
+  const quotient = units - b + 1;
+  const cycles = 1 + 7 * divisor * quotient + 8 * quotient;
+  if (cycles > room || overlap(a, divisor, units, quotient + divisor + 1)) return DECLINED;
+  if (quotientDigit(storage, a, b) === OVERFLOW) return DECLINED;
+
+  const by = fieldValue(storage, a, divisor);
+  const dividend = fieldValue(storage, units, quotient + divisor);
+  const quotientUnits = units - divisor - 1;
+  storeValue(storage, units, divisor + 1, dividend % by);
+  storeValue(storage, quotientUnits, quotient, dividend / by);
+  storage[units] |= dividendUnits & ZONE;
+  storage[quotientUnits] |= isMinus(storage[a]) !== isMinus(dividendUnits) ? MINUS : PLUS;
+  cpu.aRegister = storage[a - divisor + 1];
+  cpu.aAddress = a - divisor;
+  cpu.bAddress = quotientUnits - 1;
+  return cycles;
+}

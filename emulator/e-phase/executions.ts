@@ -1,0 +1,43 @@
+import type { Execution } from '../execution.js';
+import { Op } from '../op-codes.js';
+import { add } from './add.js';
+import { modifyAddress, storeA, storeB } from './addresses.js';
+import { branch, branchIfBitEqual, branchIfMarkOrZone, halt, noOperation } from './branch.js';
+import { compare } from './compare.js';
+import { divide } from './divide.js';
+import { edit } from './edit.js';
+import { insertZeros, load, move, moveNumerical, moveRecord, moveZone } from './move.js';
+import { multiply } from './multiply.js';
+import { suppressZeros } from './suppress-zeros.js';
+import { clearStorage, clearWordMark, setWordMark } from './word-marks.js';
+import { zeroAndAdd } from './zero-and-add.js';
+
+/** The E-phase of each operation that needs no input-output unit. */
+export const EXECUTIONS: ReadonlyMap<number, Execution> = new Map([
+  [Op.Add, add],
+  [Op.Subtract, add],
+  [Op.ZeroAndAdd, zeroAndAdd],
+  [Op.ZeroAndSubtract, zeroAndAdd],
+  [Op.Multiply, multiply],
+  [Op.Divide, divide],
+  [Op.ModifyAddress, modifyAddress],
+  [Op.Move, move],
+  [Op.Load, load],
+  [Op.MoveNumerical, moveNumerical],
+  [Op.MoveZone, moveZone],
+  [Op.MoveRecord, moveRecord],
+  [Op.InsertZeros, insertZeros],
+  [Op.SuppressZeros, suppressZeros],
+  [Op.Edit, edit],
+  [Op.SetWordMark, setWordMark],
+  [Op.ClearWordMark, clearWordMark],
+  [Op.ClearStorage, clearStorage],
+  [Op.StoreA, storeA],
+  [Op.StoreB, storeB],
+  [Op.Compare, compare],
+  [Op.Branch, branch],
+  [Op.BranchIfMarkOrZone, branchIfMarkOrZone],
+  [Op.BranchIfBitEqual, branchIfBitEqual],
+  [Op.NoOperation, noOperation],
+  [Op.Halt, halt],
+]);

@@ -1,0 +1,109 @@
+// The moves. Each goes a position at a time, so overlapping fields spread a character along.
+import { CHARACTER, DATA, DIGIT, GROUP_MARK, RECORD_MARK, WORD_MARK, ZERO, ZONE } from '../bcd.js';
+import { DECLINED, type Execution } from '../execution.js';
+import type { Processor } from '../processor.js';
+import { beginBinaryMove, binaryMoveCycle } from './column-binary.js';
+import { fieldLength, shorterLength } from './fields.js';
+import { afterPairs, pairs } from './pairs.js';
+
+const plainMove = pairs((cpu, a, b) => {
+  cpu.storeKeepingMark(a & DATA);
+  return ((a | b) & WORD_MARK) !== 0;
+});
+
+/** Move Characters: to the first word mark in either field. Word marks stay where they are. */
+export const move: Execution = {
+  begin: beginBinaryMove,
+  cycle: (cpu) => (cpu.step === 'start' || cpu.step === 'work' ? plainMove.cycle(cpu) : binaryMoveCycle(cpu)),
+};
+
+export function moveWhole(cpu: Processor, storage: Uint8Array, a: number, b: number): number {
+  const length = shorterLength(storage, a, b);
+  if (length === 0) return DECLINED;
+  const last = length - 1;
+  for (let place = 0; place < last; place++) storage[b - place] = storage[a - place];
+  const character = storage[a - last];
+  storage[b - last] = (storage[b - last] & WORD_MARK) | (character & DATA);
+  return afterPairs(cpu, a, b, length, character);
+}
+
+/** Load Characters: to the A-field's word mark, which replaces those of the B-field. */
+export const load = pairs((cpu, a) => {
+  cpu.store(a);
+  return (a & WORD_MARK) !== 0;
+});
+
+export function loadWhole(cpu: Processor, storage: Uint8Array, a: number, b: number): number {
+  const length = fieldLength(storage, a);
+  const overwritesItsMark = b < a && b > a - length;
+  if (length === 0 || length > b || overwritesItsMark) return DECLINED;
+  for (let place = 0; place < length; place++) storage[b - place] = storage[a - place];
+  return afterPairs(cpu, a, b, length, storage[b - length + 1]);
+}
+
+function moveBits(bits: number): Execution {
+  return pairs((cpu, a, b) => {
+    cpu.store((b & ~bits) | (a & bits));
+    return true;
+  });
+}
+
+/** Move Numerical and Move Zone: one position. */
+export const moveNumerical = moveBits(DIGIT);
+export const moveZone = moveBits(ZONE);
+
+export function moveBitsWhole(
+  cpu: Processor,
+  storage: Uint8Array,
+  a: number,
+  b: number,
+  bits: number,
+): number {
+  const character = storage[a];
+  storage[b] = (storage[b] & ~bits) | (character & bits);
+  return afterPairs(cpu, a, b, 1, character);
+}
+
+function endsRecord(character: number): boolean {
+  return (character & CHARACTER) === RECORD_MARK || character === (GROUP_MARK | WORD_MARK);
+}
+
+/** Move Record: upward, through a record mark or a group mark with a word mark. */
+export const moveRecord = pairs((cpu, a) => {
+  cpu.storeKeepingMark(a & DATA);
+  return endsRecord(a);
+}, +1);
+
+export function moveRecordWhole(cpu: Processor, storage: Uint8Array, a: number, b: number): number {
+  const most = storage.length - 1 - Math.max(a, b);
+  let length = 1;
+  while (length <= most && !endsRecord(storage[a + length - 1])) length++;
+  const overwritesItsEnd = b > a && b < a + length;
+  if (length > most || overwritesItsEnd) return DECLINED;
+  cpu.aRegister = storage[a + length - 1];
+  for (let place = 0; place < length; place++) {
+    storage[b + place] = (storage[b + place] & WORD_MARK) | (storage[a + place] & DATA);
+  }
+  cpu.aAddress = a + length;
+  cpu.bAddress = b + length;
+  return 2 * length;
+}
+
+/**
+ * Move and Insert Zeros: field after field, each filled out with zeros to its B-field word mark.
+ * A group mark in the A-field is the last character moved.
+ */
+export const insertZeros: Execution = {
+  cycle(cpu) {
+    if (cpu.step === 'start') {
+      cpu.aCycle();
+      cpu.step = 'move';
+      return;
+    }
+    const b = cpu.bCycle();
+    const a = cpu.aRegister;
+    cpu.storeKeepingMark(cpu.step === 'move' ? a & DATA : ZERO);
+    if ((a & CHARACTER) === GROUP_MARK) cpu.finish();
+    else cpu.step = a & WORD_MARK && !(b & WORD_MARK) ? 'insert zero' : 'start';
+  },
+};

@@ -1,0 +1,26 @@
+import type { Execution } from '../execution.js';
+import type { Processor } from '../processor.js';
+
+/** An E-phase of A- and B-cycles in turn. `work` ends each B-cycle, and says whether it was the last. */
+export function pairs(
+  work: (cpu: Processor, a: number, b: number) => boolean,
+  direction = -1,
+): Required<Pick<Execution, 'cycle'>> {
+  return {
+    cycle(cpu) {
+      if (cpu.step === 'start') {
+        cpu.aCycle(direction);
+        cpu.step = 'work';
+      } else if (work(cpu, cpu.aRegister, cpu.bCycle(direction))) cpu.finish();
+      else cpu.step = 'start';
+    },
+  };
+}
+
+/** Ends the whole form of such an E-phase, and returns its cycles. */
+export function afterPairs(cpu: Processor, a: number, b: number, count: number, aRegister: number): number {
+  cpu.aAddress = a - count;
+  cpu.bAddress = b - count;
+  cpu.aRegister = aRegister;
+  return 2 * count;
+}

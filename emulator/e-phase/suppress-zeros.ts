@@ -1,0 +1,72 @@
+// Move and Suppress Zeros: a move that plants a word mark in the units position, then a reverse scan up to it.
+import { BLANK, DATA, DIGIT, WORD_MARK, ZERO, bcd } from '../bcd.js';
+import { DECLINED, type Execution } from '../execution.js';
+import type { Processor } from '../processor.js';
+import { fieldLength, overlap } from './fields.js';
+
+/** What a character does in a reverse scan. */
+export enum Scanned {
+  Other,
+  Significant,
+  ZeroOrComma,
+  Blank,
+  Hyphen,
+  Period,
+}
+
+export const SCANNED: Readonly<Uint8Array> = Uint8Array.from({ length: 256 }, (_, byte): Scanned => {
+  const character = byte & DATA;
+  if (character === BLANK) return Scanned.Blank;
+  if (character < ZERO) return Scanned.Significant;
+  if (character === ZERO || character === bcd(',')) return Scanned.ZeroOrComma;
+  if (character === bcd('-')) return Scanned.Hyphen;
+  return character === bcd('.') ? Scanned.Period : Scanned.Other;
+});
+
+/** What the reverse scan stores for a character, by way of the zero-suppress latch. */
+function suppressed(cpu: Processor, character: number): number {
+  const kind: Scanned = SCANNED[character];
+  if (kind === Scanned.ZeroOrComma && cpu.zeroSuppress) return BLANK;
+  if (kind === Scanned.Significant) cpu.zeroSuppress = false;
+  else if (kind === Scanned.Period) cpu.zeroSuppress = !cpu.expandedEdit;
+  else if (kind === Scanned.Other) cpu.zeroSuppress = true;
+  return character & DATA;
+}
+
+export const suppressZeros: Execution = {
+  cycle(cpu) {
+    if (cpu.step === 'start') {
+      cpu.aCycle();
+      cpu.step = 'move';
+    } else if (cpu.step === 'move') {
+      cpu.bCycle();
+      cpu.store(cpu.unitsPosition ? (cpu.aRegister & DIGIT) | WORD_MARK : cpu.aRegister & DATA);
+      cpu.unitsPosition = false;
+      cpu.step = 'start';
+      if (cpu.aRegister & WORD_MARK) beginReverseScan(cpu);
+    } else {
+      cpu.store(suppressed(cpu, cpu.bCycle(+1)));
+      if (cpu.bRegister & WORD_MARK) cpu.finish();
+    }
+  },
+};
+
+/** A reverse scan begins at the position that the forward scan has just left. */
+export function beginReverseScan(cpu: Processor): void {
+  cpu.bAddress = cpu.star;
+  cpu.zeroSuppress = true;
+  cpu.step = 'suppress';
+}
+
+export function suppressZerosWhole(cpu: Processor, storage: Uint8Array, a: number, b: number): number {
+  const length = fieldLength(storage, a);
+  const shifted = a !== b && overlap(a, length, b, length);
+  if (length === 0 || length > b || b === storage.length - 1 || shifted) return DECLINED;
+  cpu.aRegister = storage[a - length + 1];
+  cpu.zeroSuppress = true;
+  for (let place = length - 1; place > 0; place--) storage[b - place] = suppressed(cpu, storage[a - place]);
+  storage[b] = suppressed(cpu, storage[a] & DIGIT);
+  cpu.aAddress = a - length;
+  cpu.bAddress = b + 1;
+  return 3 * length;
+}
