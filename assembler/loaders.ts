@@ -123,3 +123,8 @@ export function coreClearedBy(cards: readonly string[]): CoreSize | undefined {
   const [hundreds, tens, units] = [...top].map((character) => GLYPHS.indexOf(character));
   return CORE_SIZES.find((size) => size === decodeAddress(hundreds, tens, units) + 1);
 }
+
+/** Whether a deck begins with clear-storage cards that find the size of core for themselves. */
+export function clearsAnyCore(cards: readonly string[]): boolean {
+  return /\/000H/.test(cards.slice(0, 2).join(''));
+}

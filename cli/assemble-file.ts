@@ -19,12 +19,6 @@ export interface AssembledFile extends Assembly {
   readonly sources: ReadonlyMap<string, string>;
 }
 
-const SOURCE_EXTENSIONS = ['.s', '.aut', '.sps'];
-
-export function isSourceFile(path: string): boolean {
-  return SOURCE_EXTENSIONS.includes(extname(path).toLowerCase());
-}
-
 function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../emulator/diagnostic.js';
 import { readText } from '../peripherals/text-reader.js';
 import { UsageError } from './messages.js';
@@ -39,6 +39,12 @@ export function readTextFile(path: string): string {
   return readText(readBytes(path), path);
 }
 
+const SOURCE_EXTENSIONS = ['.s', '.aut', '.sps'];
+
+export function isSourceFile(path: string): boolean {
+  return SOURCE_EXTENSIONS.includes(extname(path).toLowerCase());
+}
+
 function statOf(path: string): fs.Stats | undefined {
   try {
     return fs.statSync(path);
@@ -54,11 +60,11 @@ function identity(path: string): string | undefined {
   return stat.isFile() ? `${stat.dev}:${stat.ino}` : undefined;
 }
 
-/** Refuses an output that is an input, or another output. Name standard input as `/dev/stdin`. */
+/** Refuses an output that is an input, or another output. Standard input is `/dev/stdin`; standard output, `-`. */
 export function refuseOverwrite(inputs: readonly string[], outputs: readonly (string | undefined)[]): void {
   const taken = new Map(inputs.map((path) => [identity(path), `it is the input file ${path}`]));
   for (const path of outputs) {
-    const file = path === undefined ? undefined : identity(path);
+    const file = path === undefined || path === '-' ? undefined : identity(path);
     if (file === undefined) continue;
     if (taken.has(file)) throw new UsageError(`will not write ${path}: ${taken.get(file)}`);
     taken.set(file, 'it is named for two outputs');

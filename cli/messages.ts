@@ -6,6 +6,8 @@ import { type Diagnostic, InputError, formatDiagnostic, visible } from '../emula
 export const EXIT_FAILURE = 1;
 /** A wrong call, or a file that cannot be read or written. */
 export const EXIT_USAGE = 2;
+/** Ctrl-C, as shells report it. */
+export const EXIT_INTERRUPTED = 130;
 
 export class UsageError extends Error {}
 
@@ -33,4 +35,13 @@ export function reportFailure(error: unknown): number {
   if (error instanceof InputError && error.diagnostics.length > 0) sayDiagnostics(error.diagnostics);
   else say('error', error instanceof Error ? error.message : String(error));
   return error instanceof UsageError ? EXIT_USAGE : EXIT_FAILURE;
+}
+
+/** `1,234,567`. Loading Intl for this would cost more than the rest of start-up. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

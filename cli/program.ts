@@ -9,6 +9,10 @@ interface Subcommand {
 }
 
 const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
+  run: {
+    summary: 'load decks or source, run them and show the paper',
+    load: () => import('./commands/run.js'),
+  },
   asm: { summary: 'assemble Autocoder or SPS source', load: () => import('./commands/asm.js') },
 };
 

@@ -1,0 +1,81 @@
+import type { Command } from 'commander';
+import { InputError } from '../../emulator/diagnostic.js';
+import { type Stop, describeStop, isNormalEnd } from '../../emulator/stop.js';
+import { drive } from '../drive.js';
+import { refuseOverwrite } from '../files.js';
+import { type Machine, type MachineOptions, addMachineOptions, buildMachine } from '../machine.js';
+import { EXIT_FAILURE, EXIT_INTERRUPTED, grouped, plural, say } from '../messages.js';
+import { parseCount } from '../options.js';
+import { type ReportOptions, addReportOptions, reportRun } from '../report.js';
+import { type UnitFileOptions, UnitFiles, addUnitFileOptions, unitFilePaths } from '../unit-files.js';
+
+interface RunOptions extends MachineOptions, UnitFileOptions, ReportOptions {
+  readonly pressStart?: number;
+  readonly realtime?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  ibm1401 run hello.s                           assemble, load and run; the paper goes to standard output
+  ibm1401 run payroll.cd march.cd --stats       a program with its data behind it
+  ibm1401 run sort.cd data.cd --punch out.cd --stacker 1=rejects.cd
+  ibm1401 run diag.cd --core 16000 --sense AC --press-start 2`;
+
+export function define(command: Command): void {
+  command.argument('<files...>', 'decks, or source (.s, .aut, .sps) to assemble; - is standard input');
+  addUnitFileOptions(addMachineOptions(command));
+  addReportOptions(command)
+    .option('--press-start <count>', 'press Start at each of the first so many halts', parseCount)
+    .option('--realtime', "run at the 1401's own speed")
+    .addHelpText('after', EXAMPLES)
+    .action(run);
+}
+
+async function run(paths: readonly string[], options: RunOptions): Promise<void> {
+  const machine = await buildMachine(paths, options, false);
+  const { system, hopper } = machine;
+  if (hopper.cards.length === 0) throw new InputError(`there is no card to load in ${paths.join(' or ')}`);
+  refuseOverwrite(machine.inputs, [...unitFilePaths(options), options.report]);
+
+  const files = new UnitFiles(system, options);
+  const pace = { ...options, onPause: () => files.flush() };
+  system.load();
+  let stop = await drive(system, pace);
+  for (let pressed = 0; stop.reason === 'halt' && pressed < (options.pressStart ?? 0); pressed++) {
+    stop = await drive(system, pace);
+  }
+  files.close();
+
+  const stopMessage = describeStop(stop);
+  sayStop(stop, machine, options);
+  reportRun(options, {
+    stop: stop.reason,
+    stopMessage,
+    statistics: system.statistics(),
+    rows: {
+      core: `${hopper.core.value} positions (${hopper.core.why})`,
+      encoding: `${hopper.encoding.value} (${hopper.encoding.why})`,
+    },
+    fields: { address: stop.address, encoding: hopper.encoding.value },
+  });
+  if (!isNormalEnd(stop)) process.exitCode = stop.reason === 'paused' ? EXIT_INTERRUPTED : EXIT_FAILURE;
+}
+
+function sayStop(stop: Stop, { system, assemblies, hopper }: Machine, options: RunOptions): void {
+  const unread = system.reader.cardsInHopper;
+  if (isNormalEnd(stop)) {
+    if (unread > 0)
+      say('note', `${describeStop(stop)}, with ${plural(unread, 'card')} unread; --press-start goes on`);
+    return;
+  }
+  const cause = stop.reason === 'limit' ? `--max-cycles is ${grouped(options.maxCycles ?? 0)}` : stop.cause;
+  say(stop.reason === 'paused' ? 'note' : 'error', describeStop({ ...stop, cause }));
+  const place = assemblies.at(-1)?.sourceMap.findLast(({ address }) => address === stop.address);
+  if (place) say('note', `that instruction is at ${place.file}:${place.line}`);
+
+  const inLoader = stop.address <= 80 && stop.reason !== 'limit' && stop.reason !== 'paused';
+  if (inLoader && assemblies.length === 0 && !stop.cause.includes('--core')) {
+    const doubt = `it may not be a self-loading deck, or not in the ${hopper.encoding.value} encoding (see --encoding)`;
+    say('note', `the stop is in the read area, on card ${system.reader.count}: ${doubt}`);
+  }
+}

@@ -1,0 +1,123 @@
+// The options that describe a machine, and the machine that they and the user's files make.
+import { type Command, InvalidArgumentError } from 'commander';
+import { type DeckFile, type Hopper, type HopperOptions, stackHopper } from '../console/hopper.js';
+import { ENCODINGS, type EncodingName } from '../emulator/encodings.js';
+import { FEATURES, type Feature } from '../emulator/operations.js';
+import { parseCarriageTape } from '../peripherals/carriage-tape.js';
+import { CHAINS, type Chain } from '../peripherals/printer.js';
+import { System } from '../peripherals/system.js';
+import type { AssembledFile } from './assemble-file.js';
+import { isSourceFile, readTextFile } from './files.js';
+import { say } from './messages.js';
+import { oneOf, parseCore } from './options.js';
+
+export interface MachineOptions extends HopperOptions {
+  readonly sense: string;
+  readonly without?: readonly Feature[];
+  readonly chain?: Chain;
+  readonly carriageTape?: string;
+  readonly include?: readonly string[];
+}
+
+export interface Machine {
+  readonly system: System;
+  readonly hopper: Hopper;
+  /** The source files that were assembled, in order. */
+  readonly assemblies: readonly AssembledFile[];
+  /** Every file that was read, so that no output may replace one. */
+  readonly inputs: readonly string[];
+}
+
+const ALL_FEATURES = Object.keys(FEATURES) as Feature[];
+
+function parseSense(text: string): string {
+  if (!/^([A-G]*|none)$/i.test(text)) throw new InvalidArgumentError('Give letters from A to G, or "none".');
+  return /none/i.test(text) ? '' : text.toUpperCase();
+}
+
+function parseFeatures(text: string, earlier: readonly Feature[] = []): Feature[] {
+  const names = text.split(',').map(oneOf([...ALL_FEATURES, 'all' as const]));
+  return [...earlier, ...names.flatMap((name) => (name === 'all' ? ALL_FEATURES : name))];
+}
+
+export function addMachineOptions(command: Command): Command {
+  return command
+    .optionsGroup('The machine:')
+    .option(
+      '--core <positions>',
+      '1400, 2000, 4000, 8000, 12000 or 16000 (default: what the deck names, else 1400)',
+      parseCore,
+    )
+    .option('--sense <letters>', 'the sense switches that are on, or "none"', parseSense, 'A')
+    .option(
+      '--without <features>',
+      `take optional features off: all, or any of ${ALL_FEATURES.join(', ')}`,
+      parseFeatures,
+    )
+    .option(
+      '--chain <chain>',
+      'print with the 48-character chain a or h (default: all 64 characters)',
+      oneOf(CHAINS),
+    )
+    .option('--carriage-tape <file>', 'lines such as "length: 66", "1: 1" and "60: 12" (line: channel)')
+    .optionsGroup('The files:')
+    .option(
+      '--encoding <table>',
+      'how files spell characters: a, h, simh or ascii (default: worked out from the deck)',
+      oneOf(Object.keys(ENCODINGS) as EncodingName[]),
+    )
+    .option('--column-binary', 'take a line of 160 characters for a column-binary card')
+    .option(
+      '-I, --include <folder>',
+      'where a source file finds its macros',
+      (folder: string, earlier: string[] = []) => [...earlier, folder],
+    );
+}
+
+/** Source behind a deck or a tape is that program's data, as when IBM's own assemblers run. */
+async function readDecks(
+  paths: readonly string[],
+  options: MachineOptions,
+  assemblies: AssembledFile[],
+): Promise<DeckFile[]> {
+  const assembling = paths.length > 0 && isSourceFile(paths[0]);
+  const decks: DeckFile[] = [];
+  for (const name of paths) {
+    if (assembling && isSourceFile(name)) {
+      const { assembleFile } = await import('./assemble-file.js');
+      const encoding = options.encoding && ENCODINGS[options.encoding];
+      const assembly = assembleFile(name, { core: options.core, encoding, macroPaths: options.include });
+      assemblies.push(assembly);
+      decks.push({ name, text: assembly.deck, assembledFor: assembly.core });
+    } else decks.push({ name, text: readTextFile(name === '-' ? '/dev/stdin' : name) });
+  }
+  return decks;
+}
+
+/** Stacks the files in the hopper of a new machine. No key has been pressed. */
+export async function buildMachine(
+  paths: readonly string[],
+  options: MachineOptions,
+  keepOutput: boolean,
+): Promise<Machine> {
+  const assemblies: AssembledFile[] = [];
+  const hopper = stackHopper(await readDecks(paths, options, assemblies), options);
+  for (const warning of hopper.warnings) say('warning', warning);
+  const tapePath = options.carriageTape;
+  const system = new System({
+    core: hopper.core.value,
+    encoding: ENCODINGS[hopper.encoding.value],
+    sense: options.sense,
+    features: ALL_FEATURES.filter((feature) => !options.without?.includes(feature)),
+    chain: options.chain,
+    carriageTape: tapePath === undefined ? undefined : parseCarriageTape(readTextFile(tapePath), tapePath),
+    keepOutput,
+  });
+  system.reader.add(hopper.cards);
+  const inputs = [
+    ...paths.map((path) => (path === '-' ? '/dev/stdin' : path)),
+    ...assemblies.flatMap(({ sources }) => [...sources.keys()]),
+    ...(tapePath === undefined ? [] : [tapePath]),
+  ];
+  return { system, hopper, assemblies, inputs };
+}

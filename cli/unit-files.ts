@@ -1,0 +1,79 @@
+// The files that the printer, the punch and the stackers write as the machine runs.
+import type { Command } from 'commander';
+import type { Card } from '../peripherals/card.js';
+import { deckText } from '../peripherals/deck.js';
+import { STACKER_NAMES, type StackerName } from '../peripherals/stacker.js';
+import type { System } from '../peripherals/system.js';
+import { Output } from './files.js';
+import { plural, say } from './messages.js';
+import { assignments } from './options.js';
+
+export interface UnitFileOptions {
+  readonly printer?: string;
+  readonly punch?: string;
+  readonly stacker?: ReadonlyMap<StackerName, string>;
+}
+
+export function addUnitFileOptions(command: Command): Command {
+  return command
+    .optionsGroup('The files:')
+    .option('--printer <file>', 'where the paper goes (default: standard output)')
+    .option('--punch <file>', 'where punched cards go, but for those in a stacker with a file of its own')
+    .option(
+      '--stacker <pocket=file>',
+      `a file for one stacker: ${STACKER_NAMES.join(', ')}`,
+      assignments(STACKER_NAMES),
+    );
+}
+
+export function unitFilePaths({ printer, punch, stacker }: UnitFileOptions): (string | undefined)[] {
+  return [printer, punch, ...(stacker?.values() ?? [])];
+}
+
+export class UnitFiles {
+  private readonly outputs = new Map<string, Output>();
+  private cardsLost = 0;
+
+  constructor(
+    private readonly system: System,
+    { printer = '-', punch, stacker }: UnitFileOptions,
+  ) {
+    const paper = this.open(printer);
+    system.printer.onPaper = (text) => paper.write(text);
+    for (const [pocket, path] of stacker ?? []) system.stackers[pocket].onCard = this.cardWriter(path);
+    const keep = punch === undefined ? () => void this.cardsLost++ : this.cardWriter(punch);
+    system.punch.onStacked = (card, pocket) => {
+      if (!stacker?.has(pocket)) keep(card);
+    };
+  }
+
+  flush(): void {
+    for (const output of this.outputs.values()) output.flush();
+  }
+
+  close(): void {
+    this.system.runOut();
+    for (const output of this.outputs.values()) output.close();
+    if (this.cardsLost > 0) {
+      say(
+        'warning',
+        `${plural(this.cardsLost, 'punched card')} not kept; --punch FILE keeps what is punched`,
+      );
+    }
+    const late = this.system.reader.lateSelections;
+    if (late > 0) {
+      say('warning', `${plural(late, 'card')} went to stacker NR, selected more than 10 ms after the read`);
+    }
+  }
+
+  private open(path: string): Output {
+    const output = this.outputs.get(path) ?? new Output(path === '-' ? undefined : path);
+    this.outputs.set(path, output);
+    return output;
+  }
+
+  private cardWriter(path: string): (card: Card) => void {
+    const output = this.open(path);
+    return (card) => output.write(deckText([card], this.system.options.encoding));
+  }
+}
