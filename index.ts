@@ -5,6 +5,9 @@ export { ENCODINGS, type Encoding, type EncodingName } from './emulator/encoding
 export { type Card, cardFromText, cardText } from './peripherals/card.js';
 export { readText } from './peripherals/text-reader.js';
 export { type AssembleOptions, type Assembly, assemble } from './assembler/assemble.js';
+export { type LinkOptions, type Linkage, link } from './assembler/linker/link.js';
+export { type Loader } from './assembler/loaders.js';
+export { type Disassembly, disassemble } from './emulator/disassembler.js';
 export { type AssemblySymbol, type SourceMapEntry } from './assembler/results.js';
 export { FEATURES, type Feature } from './emulator/operations.js';
 export type { Processor } from './emulator/processor.js';

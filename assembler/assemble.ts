@@ -1,17 +1,20 @@
 // The assembler from end to end: statements, actions, addresses, then the outputs.
-import { ADDRESS_SPACE, CORE_SIZES, type CoreSize, isCoreSize } from '../emulator/address.js';
+import { CORE_SIZES, type CoreSize, isCoreSize } from '../emulator/address.js';
 import { type Diagnostic, InputError } from '../emulator/diagnostic.js';
 import { ENCODINGS, type Encoding } from '../emulator/encodings.js';
 import { type DeckShortcuts, punchDeck } from './deck.js';
+import { diagnosticDeck } from './diagnostic-deck.js';
 import { type SourceFile, expand } from './expander.js';
 import { type AssembledLine, generate } from './generate.js';
 import { layOut } from './layout.js';
 import { listing } from './listing.js';
 import { type Loader, loaderCards } from './loaders.js';
 import { IBM_1401, IBM_1440 } from './mnemonics.js';
+import { objectTape } from './object-tape.js';
 import { imageOf } from './object.js';
 import { parse } from './parser.js';
 import { Problems } from './problems.js';
+import { needsLinking, relocatableFile } from './relocatable.js';
 import { type AssemblySymbol, type SourceMapEntry, sourceMapOf, symbolsOf, usageOf } from './results.js';
 import { joinLines } from './spelling.js';
 import { checkBounds, checkOverlays, smallestCore } from './storage-checks.js';
@@ -36,6 +39,11 @@ export interface AssembleOptions extends DeckShortcuts {
   readonly shareLongLiterals?: boolean;
   readonly maIsMacro?: boolean;
   readonly ibm1440?: boolean;
+  /** Leaves undefined labels to the linker, allows relocatable location counters, and makes `relocatable`. */
+  readonly relocatable?: boolean;
+  /** Each asks for the output of the same name. */
+  readonly objectTape?: boolean;
+  readonly diagnosticDeck?: boolean;
   /** Lines on a page of the listing. Default: 53. */
   readonly pageLength?: number;
   /** Shows the object cards in the listing. */
@@ -46,9 +54,15 @@ export interface Assembly {
   /** False if any diagnostic is an error. Then the deck is empty and the image blank. */
   readonly ok: boolean;
   readonly diagnostics: readonly Diagnostic[];
-  /** The self-loading deck, a line for each card. */
+  /** The self-loading deck, a line for each card. It is empty if the program must be linked first. */
   readonly deck: string;
   readonly listing: string;
+  /** The linker's input. */
+  readonly relocatable?: string;
+  /** A line for each record, with a word separator before each character that has a word mark. */
+  readonly objectTape?: string;
+  /** A deck with one field on each card. */
+  readonly diagnosticDeck?: string;
   readonly core: CoreSize;
   /** The address on the END card. */
   readonly entry?: number;
@@ -80,7 +94,7 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
     maIsMacro: options.maIsMacro ?? false,
     findMacro: options.findMacro ?? (() => undefined),
   };
-  const symbols = new SymbolTable(problems, false);
+  const symbols = new SymbolTable(problems, options.relocatable ?? false);
   const parsed = parse(expand({ file, text: source }, dialect, problems), dialect, problems);
   const lines = layOut(parsed, symbols, problems).map((line) => generate(line, problems));
 
@@ -89,9 +103,15 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
   // A faulty line takes no storage, so what follows it is out of place and would be warned of wrongly.
   if (!problems.failed) checkOverlays(lines, problems);
 
+  const relocatable = options.relocatable
+    ? relocatableFile(lines, encoding, problems)
+    : refuseRelocation(lines, problems);
+
   const ok = !problems.failed;
-  const records = ok ? lines.flatMap((line) => line.records) : [];
-  const deck = ok ? punchDeck(records, { ...options, loader, core, encoding }) : undefined;
+  const loadable = ok && !lines.some(needsLinking);
+  const records = loadable ? lines.flatMap((line) => line.records) : [];
+  const deckOptions = { ...options, loader, core, encoding };
+  const deck = loadable ? punchDeck(records, deckOptions) : undefined;
   return {
     ok,
     diagnostics: problems.diagnostics(),
@@ -104,15 +124,24 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
       deck,
       diagnosticsOf: (line) => problems.of(line),
     }),
+    relocatable: ok && relocatable ? joinLines(relocatable) : undefined,
+    objectTape: deck && options.objectTape ? joinLines(objectTape(records, deckOptions)) : undefined,
+    diagnosticDeck: deck && options.diagnosticDeck ? joinLines(diagnosticDeck(records, encoding)) : undefined,
     core,
     entry: records.find((record) => record.kind === 'end')?.address,
     symbols: symbolsOf(symbols),
     sourceMap: sourceMapOf(lines),
     image: imageOf(records, core),
-    ...usageOf(lines, ADDRESS_SPACE),
+    ...usageOf(lines),
   };
 }
 
 function controlCore(lines: readonly AssembledLine[]): CoreSize | undefined {
   return lines.flatMap(({ action }) => (action.kind === 'control' ? (action.core ?? []) : [])).at(0);
+}
+
+function refuseRelocation(lines: readonly AssembledLine[], problems: Problems): undefined {
+  const statement = lines.find(({ action }) => action.kind === 'counter' && action.relocatable)?.statement;
+  const cause = 'a relocatable location counter needs relocatable output (-r), and then the linker';
+  if (statement) problems.error(statement.source, statement.columnOf(0), cause);
 }

@@ -107,7 +107,11 @@ function misplaced(
   if (operation === '' && !label.includes(' ') && /^[\d@#&+'=-]/.test(card.operand)) return undefined;
   const labelled = first.column < OPERATION_COLUMN && second !== undefined && isOperation(second.text);
   const found = labelled && (first.column <= LABEL_COLUMN || !isOperation(first.text)) ? second : first;
-  if (!isOperation(found.text)) return undefined;
+  if (!isOperation(found.text)) {
+    if (!label.includes(' ')) return undefined;
+    const cause = `this is not a statement; if it is a comment, it needs a * in column ${LABEL_COLUMN}`;
+    return { column: first.column, cause, label: '' };
+  }
   const meant = found === second ? first.text : '';
   if (found.column !== OPERATION_COLUMN) {
     // A label may be spelt like a mnemonic, so long as something stands in the operation field.

@@ -2,7 +2,7 @@
 import type { CoreSize } from '../emulator/address.js';
 import { type Encoding, decodeCharacters } from '../emulator/encodings.js';
 import { type Loader, NO_OPERATION, READ_NEXT, RELOADER, addressText, loaderCards } from './loaders.js';
-import type { LoadField, ObjectRecord } from './object.js';
+import { type LoadField, type ObjectRecord, firstId } from './object.js';
 import { punchable, spell } from './spelling.js';
 
 /** Ways to make a deck shorter than IBM's Autocoder would. */
@@ -37,7 +37,7 @@ const MARKS_PER_CARD = 6;
 const SPARE_MARK = 40;
 
 export function punchDeck(records: readonly ObjectRecord[], options: DeckOptions): Deck {
-  const punch = new DeckPunch(options, records.find((record) => record.kind === 'job')?.id ?? '');
+  const punch = new DeckPunch(options, firstId(records));
   for (const { text } of loaderCards(options.loader, options.core)) punch.card('', text);
   for (const record of records) punch.add(record);
   punch.drain();

@@ -31,14 +31,14 @@ export function readArea(scanner: Scanner): Area {
 }
 
 export function readAreaField(scanner: Scanner, area: Area): Action {
-  const first = scanner.number('a position in the record', 1, area.length);
-  if (!scanner.comma()) return { kind: 'area-field', area, last: first };
-  return {
-    kind: 'area-field',
-    area,
-    first,
-    last: scanner.number("the field's last position", first, area.length),
-  };
+  const { column } = scanner;
+  const position = scanner.number('a position in the record', 1);
+  const first = scanner.comma() ? position : undefined;
+  const last = first === undefined ? position : scanner.number("the field's last position", first);
+  if (position > area.length) fail(column, `each record of this area has only ${area.length} positions`);
+  if (last > area.length)
+    scanner.warn(`this field runs past the ${area.length} positions of the record`, column);
+  return { kind: 'area-field', area, first, last };
 }
 
 export function readCounter(scanner: Scanner): { number: number; action: LocationCounter } {
@@ -72,7 +72,7 @@ export function readControl(scanner: Scanner): Action {
   const core = CORE_SIZES[Number(digit) - 1];
   if (core === undefined) {
     const cause = `the core size is a digit from 1 (1400) to 6 (16000), so this ${digit} is ignored`;
-    scanner.problems.warning(scanner.statement.source, scanner.statement.columnOf(1), cause);
+    scanner.warn(cause, scanner.statement.columnOf(1));
   }
   return { kind: 'control', core };
 }

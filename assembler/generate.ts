@@ -33,7 +33,8 @@ function recordsOf(line: PlacedLine, problems: Problems): ObjectRecord[] {
     const [target] = values;
     if (target?.unit !== undefined)
       problems.error(statement.source, statement.columnOf(0), 'a program cannot start at a unit');
-    if (target === undefined) return action.kind === 'end' ? [{ kind: 'end' }] : [];
+    if (target === undefined)
+      return [action.kind === 'end' ? { kind: 'end' } : { kind: 'transfer', address: 0 }];
     return [{ kind: action.kind, address: effectiveAddress(target) }];
   }
   if (start === undefined) return [];

@@ -1,5 +1,5 @@
 // Builds a machine instruction from its mnemonic and operands.
-import { bcd } from '../emulator/bcd.js';
+import { BLANK, bcd } from '../emulator/bcd.js';
 import type { AddressSlot, Field } from './actions.js';
 import type { Instruction } from './mnemonics.js';
 import { type OperandReader, codes } from './operands.js';
@@ -19,6 +19,11 @@ export function readInstruction(instruction: Instruction, reader: OperandReader,
     const present = position === 0 ? !scanner.done : scanner.comma();
     const kind = letter.toUpperCase();
     if (!present && letter !== kind) break;
+    if (!present && name === 'BCE' && kind === 'D' && scanner.done) {
+      scanner.warn('BCE has no d-character, so it tests for a blank; a comma here would say so');
+      modifier = BLANK;
+      break;
+    }
     if (!present)
       scanner.expected(`${position > 0 ? 'a comma and ' : ''}${describe(kind, position)} for ${name}`);
     // B takes a d-character straight after its I-address, as BIN does.
@@ -34,8 +39,7 @@ export function readInstruction(instruction: Instruction, reader: OperandReader,
     });
     characters.push(0, 0, 0);
   }
-  // Many mnemonics have no operands, and what follows them needs no second blank to be a remark.
-  if (operands !== '') scanner.finish();
+  scanner.finish();
   if (modifier !== undefined) characters.push(modifier);
   return { kind: 'instruction', characters: Uint8Array.from(characters), wordMark: true, slots };
 }

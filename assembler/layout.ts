@@ -83,7 +83,7 @@ class Layout {
       case 'equate':
         return { location: this.symbols.defer(action.expression, line, offsetBy(next, -1)) };
       case 'origin':
-        counter.highest = higher(counter.highest, next);
+        counter.highest = counter.highest.max(next);
         counter.origin = action.expression
           ? this.checkedOrigin(this.symbols.defer(action.expression, line, next), line, counter)
           : counter.highest;
@@ -167,11 +167,4 @@ class Layout {
       refuse(`location counter ${number} is in use, so its origin cannot be set now`);
     }
   }
-}
-
-function higher(a: Deferred, b: Deferred): Deferred {
-  return new Deferred(
-    () => [a, b],
-    ([first, second]) => (first.address > second.address ? first : second),
-  );
 }

@@ -1,8 +1,7 @@
 // The listing, in the columns of IBM's Autocoder. Column 1 controls the carriage, as in Fortran.
-import { visible } from '../emulator/diagnostic.js';
-import type { Diagnostic } from '../emulator/diagnostic.js';
-import { type Encoding, decodeCharacters } from '../emulator/encodings.js';
 import { formatAddress } from '../emulator/address.js';
+import { type Diagnostic, visible } from '../emulator/diagnostic.js';
+import { type Encoding, decodeCharacters } from '../emulator/encodings.js';
 import { isField, sizeOf } from './actions.js';
 import type { Deck } from './deck.js';
 import { type AssembledLine, UNKNOWN_ADDRESS, effectiveAddress } from './generate.js';
@@ -27,7 +26,7 @@ const COLUMN_HEADS =
   ' SEQ PG LIN  LABEL  OP    OPERANDS'.padEnd(78) + 'SFX CT  LOCN  INSTRUCTION TYPE  CARD A-ADDR  B-ADDR';
 const SYMBOL_HEADS = 'SYMBOL     ADDRESS   DEFINED  REFERENCES';
 const REFERENCES_PER_LINE = 16;
-const FIRST_SEQUENCE_NUMBER = 101;
+export const FIRST_SEQUENCE_NUMBER = 101;
 
 class Pages {
   readonly lines: string[] = [];
@@ -111,12 +110,12 @@ function listLine(
   encoding: Encoding,
 ): string {
   const { statement, action, values, suffix } = line;
-  const { label, global, operation, operand } = statement;
+  const { label, global, operation, operand, listed = operand } = statement;
   const number = `${right(sequence, 4)} ${statement.sequence.slice(0, 2).padEnd(3)}${statement.sequence.slice(2, 5).padEnd(5)}`;
   if (statement.kind === 'comment') return number + operand;
   // A long label takes its room from the remark.
   const name = global ? `${label.padEnd(6)}*` : `${label} `.padEnd(7);
-  const fields = `${name}${operation.padEnd(5)} ${operand}`.slice(0, 65).padEnd(66);
+  const fields = `${name}${operation.padEnd(5)} ${listed}`.slice(0, 65).padEnd(66);
   const count = isField(action) ? sizeOf(action) : undefined;
   const slots = isField(action) ? action.slots : [];
   const addresses = (action.kind === 'origin' ? [] : values).map((value, slot) => {
@@ -181,7 +180,9 @@ function crossReference(pages: Pages, symbols: SymbolTable, numbers: ReadonlyMap
   for (const name of names.sort()) {
     const definition = definitions.get(name);
     const value = definition?.value.get();
-    const users = [...new Set(references.get(name)?.map(({ statement }) => numbers.get(statement.source)))];
+    const users = [
+      ...new Set(references.get(name)?.map(({ statement }) => numbers.get(statement.source) ?? 0)),
+    ].sort((a, b) => a - b);
     const register = definition === undefined && /^X[123]\b/.test(name);
     const address = register ? formatAddress(84 + 5 * Number(name[1])) : place(value) || 'UNDEF';
     const tags = (value?.index ? `+X${value.index}` : '') + (value?.counter ? `:${value.counter}` : '');

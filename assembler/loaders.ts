@@ -29,9 +29,13 @@ const MARK_COLUMNS = ',008015' + ',022029' + ',036040' + ',047054' + ',061068' +
 /** Clears columns 1 to 39 of their word marks, and puts back the first. Runs in column 40. */
 const LEAVE_OBJECT_MARKS = '/047039' + ',001001' + NO_OPERATION + NO_OPERATION + READ_NEXT;
 
+/** Adding 3900 takes 100 from an address below 4000. Above that only Modify Address can, and it is fitted. */
+export function stepDown(core: CoreSize): [opCode: string, minus100: string] {
+  return core <= 4000 ? ['A', 'I00'] : ['#', 'I0?'];
+}
+
 function standard(core: CoreSize): LoaderCard[] {
-  // Adding 3900 takes 100 from an address below 4000. Above that only Modify Address can, and it is fitted.
-  const [add, minus100] = core <= 4000 ? ['A', 'I00'] : ['#', 'I0?'];
+  const [add, minus100] = stepDown(core);
   const clear = [
     ')044044', //              001  the address is part of its instruction again
     'B040/', //                008  on to the next hundred, until 099 is reached

@@ -1,5 +1,5 @@
 // The object program, as the steps of loading it. Every output format is made from these.
-import { DATA, WORD_MARK } from '../emulator/bcd.js';
+import { WORD_MARK } from '../emulator/bcd.js';
 
 export interface LoadField {
   readonly kind: 'field';
@@ -24,6 +24,30 @@ export type ObjectRecord =
   /** A card for the program to read. */
   | { readonly kind: 'data'; readonly text: string; readonly numbered: boolean };
 
+/** Positions from the high-order one to the low-order one. */
+export interface Span {
+  readonly first: number;
+  readonly last: number;
+}
+
+export function spanOf(record: ObjectRecord): Span | undefined {
+  if (record.kind !== 'field' && record.kind !== 'mark') return undefined;
+  return {
+    first: record.address,
+    last: record.address + (record.kind === 'field' ? record.characters.length - 1 : 0),
+  };
+}
+
+/** Whether any of it is in 001-080, where the loader runs. */
+export function inReadArea(span: Span | undefined): boolean {
+  return span !== undefined && span.first <= 80 && span.last >= 1;
+}
+
+/** The cards before the first JOB belong to it too. */
+export function firstId(records: readonly ObjectRecord[]): string {
+  return records.find((record) => record.kind === 'job')?.id ?? '';
+}
+
 export function load(storage: Uint8Array, record: ObjectRecord): void {
   if (record.kind === 'field') storage.set(record.characters, record.address);
   if (record.kind === 'mark' || (record.kind === 'field' && record.wordMark))
@@ -42,7 +66,7 @@ export function pieces(field: LoadField, longest: number): LoadField[] {
   return Array.from({ length: Math.ceil(field.characters.length / longest) }, (_, piece) => ({
     ...field,
     address: field.address + piece * longest,
-    characters: field.characters.subarray(piece * longest, (piece + 1) * longest).map((code) => code & DATA),
+    characters: field.characters.subarray(piece * longest, (piece + 1) * longest),
     wordMark: field.wordMark && piece === 0,
   }));
 }

@@ -84,13 +84,7 @@ export class OperandReader {
     const { scanner } = this;
     const { column } = scanner;
     const length = scanner.number('the count of blanks', 1);
-    if (length > WIDEST_IBM_AREA) {
-      scanner.problems.extension(
-        scanner.statement.source,
-        column,
-        `more than ${WIDEST_IBM_AREA} blanks at once`,
-      );
-    }
+    if (length > WIDEST_IBM_AREA) scanner.extension(`more than ${WIDEST_IBM_AREA} blanks at once`, column);
     return data(new Uint8Array(length));
   }
 

@@ -25,8 +25,11 @@ const UNLABELLED = new Set(['JOB', 'CTL', 'SFX', 'LC', 'ENT', ...IGNORED]);
 /** SFX fills the sixth character of any shorter label. */
 const SUFFIX_POSITION = 5;
 
+/** A remark of one word, near the operand field, and the name or number that it begins with. */
+const LATE_OPERANDS = /^( {2,8})(?=[\w@&-])(\w*)\S*(?:\s\s|\s?$)/;
+
 export function parse(statements: readonly Statement[], dialect: Dialect, problems: Problems): Line[] {
-  const parser = new Parser(dialect, problems);
+  const parser = new Parser(dialect, new Set(statements.map(({ label }) => label)), problems);
   return statements.flatMap((statement) => parser.parse(statement));
 }
 
@@ -41,6 +44,7 @@ class Parser implements OperandContext {
 
   constructor(
     private readonly dialect: Dialect,
+    private readonly labels: ReadonlySet<string>,
     private readonly problems: Problems,
   ) {
     this.shareLongLiterals = dialect.shareLongLiterals;
@@ -85,8 +89,9 @@ class Parser implements OperandContext {
     if (address !== undefined && address >= ADDRESS_SPACE)
       fail(labelColumn, `no 1401 has the address ${address}`);
     if (label === '' || UNLABELLED.has(operation)) return { address };
+    if (statement.kind === 'faulty') return { label: this.qualify(label) };
     if (actual) {
-      if (PLACEABLE.includes(operation) || statement.kind === 'faulty') return { address };
+      if (PLACEABLE.includes(operation)) return { address };
       fail(labelColumn, 'only DCW, DC, DSA and DA can have an actual address for a label');
     }
     checkLabel(label, statement, labelColumn, this.problems);
@@ -106,6 +111,7 @@ class Parser implements OperandContext {
     }
     const reader = new OperandReader(new Scanner(statement, this.dialect.encoding, this.problems), this);
     if (operation === 'CTL') return readControl(reader.scanner);
+    if (statement.operand.startsWith('  ')) this.checkRemark(statement, operation);
     if (!DIRECTIVES.has(operation)) return this.instruction(statement, reader);
     if (blank && operation === 'DA' && this.area === undefined) return { kind: 'faulty' };
     const action =
@@ -114,6 +120,19 @@ class Parser implements OperandContext {
         : this.directive(operation, reader);
     reader.scanner.finish();
     return action;
+  }
+
+  /** Operands set too far right would pass for a remark, and leave a chained instruction. */
+  private checkRemark({ operand, source, columnOf }: Statement, operation: string): void {
+    const [, blanks, first] = LATE_OPERANDS.exec(canonical(operand, this.dialect.encoding)) ?? [];
+    if (blanks === undefined || !(/^\d*$/.test(first) || this.labels.has(first))) return;
+    if (!this.dialect.instructions.get(operation)?.operands.startsWith('a')) return;
+    const cause = `this is a remark, since it begins in column ${columnOf(blanks.length)}`;
+    this.problems.warning(
+      source,
+      columnOf(blanks.length),
+      `${cause}; operands belong in column ${columnOf(0)}`,
+    );
   }
 
   private instruction(statement: Statement, reader: OperandReader): Action {
@@ -168,14 +187,16 @@ class Parser implements OperandContext {
         };
       case 'EX':
       case 'XFR':
-        return { kind: 'transfer', expression: plain(reader.expression(), operation) };
+        if (!scanner.done) return { kind: 'transfer', expression: plain(reader.expression(), operation) };
+        scanner.warn(`${operation} has no address, so it branches to 000`);
+        return { kind: 'transfer' };
       case 'END':
         return { kind: 'end', expression: scanner.done ? undefined : plain(reader.expression(), operation) };
       case 'SFX':
         this.suffix = scanner.take(/\S/y) ?? '';
         return { kind: 'none' };
       case 'LC': {
-        this.problems.extension(scanner.statement.source, scanner.statement.operationColumn, 'LC');
+        scanner.extension('LC', scanner.statement.operationColumn);
         const { number, action } = readCounter(scanner);
         this.counter = number;
         return action;

@@ -1,4 +1,5 @@
 // What an assembly tells a debugger or an editor, as plain data.
+import { ADDRESS_SPACE } from '../emulator/address.js';
 import { isField, sizeOf } from './actions.js';
 import type { AssembledLine } from './generate.js';
 import { isLiteralName } from './literals.js';
@@ -77,11 +78,8 @@ export function sourceMapOf(lines: readonly AssembledLine[]): SourceMapEntry[] {
   });
 }
 
-export function usageOf(
-  lines: readonly AssembledLine[],
-  limit: number,
-): { positionsUsed: number; highestAddress: number } {
-  const used = new Uint8Array(limit);
+export function usageOf(lines: readonly AssembledLine[]): { positionsUsed: number; highestAddress: number } {
+  const used = new Uint8Array(ADDRESS_SPACE);
   for (const span of lines.map(extent)) if (span && span.first >= 0) used.fill(1, span.first, span.last + 1);
   return {
     positionsUsed: used.reduce((sum, position) => sum + position, 0),

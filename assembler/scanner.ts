@@ -7,7 +7,7 @@ import { type Problems, fail } from './problems.js';
 import { LAST_OPERAND_COLUMN, OPERAND_COLUMN, type Statement } from './statement.js';
 
 export const LONGEST_LABEL = 10;
-const LONGEST_IBM_LABEL = 6;
+export const LONGEST_IBM_LABEL = 6;
 
 /** `)` begins the labels that macros make. */
 const NAME = /[A-Z.)][^\s,#&@-]*/y;
@@ -67,7 +67,7 @@ export class Scanner {
   constructor(
     readonly statement: Statement,
     private readonly encoding: Encoding,
-    readonly problems: Problems,
+    private readonly problems: Problems,
   ) {
     this.text = canonical(statement.operand, encoding);
     this.skipBlank();
@@ -132,16 +132,27 @@ export class Scanner {
   /** The characters between @ and @. */
   quoted(): Uint8Array {
     const open = this.at;
-    const { operand, source } = this.statement;
+    const { operand } = this.statement;
     const close = closingQuote(operand, this.text, open);
     if (close < 0) fail(this.column, `this constant has no closing ${operand[open]}`);
     if (close === open + 1) fail(this.column, 'a constant must have at least one character');
     if (/@(,@|,\S+\s\s|\s\s+\S.*\s\S)/.test(this.text.slice(open + 2, close + 1))) {
-      const cause = `this constant runs on to the last ${operand[open]} of the line`;
-      this.problems.warning(source, this.statement.columnOf(close), cause);
+      this.warn(
+        `this constant runs on to the last ${operand[open]} of the line`,
+        this.statement.columnOf(close),
+      );
     }
     this.at = close + 1;
     return Uint8Array.from({ length: close - open - 1 }, (_, index) => this.code(open + 1 + index));
+  }
+
+  warn(cause: string, column = this.column): void {
+    this.problems.warning(this.statement.source, column, cause);
+  }
+
+  /** Reports what `--strict` refuses. */
+  extension(what: string, column = this.column): void {
+    this.problems.extension(this.statement.source, column, what);
   }
 
   expected(what: string): never {
@@ -160,12 +171,14 @@ export class Scanner {
 
   /** Nothing but a remark may be left. */
   finish(): void {
-    const { source, operation, generated } = this.statement;
+    const { operation, generated } = this.statement;
     if (this.at > LAST_OPERAND_COLUMN - OPERAND_COLUMN + 1 && !generated) {
-      this.problems.extension(source, this.column - 1, `operands past column ${LAST_OPERAND_COLUMN}`);
+      this.extension(`operands past column ${LAST_OPERAND_COLUMN}`, this.column - 1);
     }
     if (this.done) return;
-    if (this.sees(/ \*/y)) return this.problems.extension(source, this.column, 'a remark after one blank');
+    // What follows a * or a closing @ can only be a remark.
+    const quoted = operation.startsWith('DC') && this.text[this.at - 1] === '@';
+    if (this.sees(quoted ? / /y : / \*/y)) return;
     if (this.sees(/,/y)) fail(this.column, `too many operands for ${operation.trim() || 'this statement'}`);
     if (this.sees(/ /y)) fail(this.column, 'put a comma between operands, and two blanks before a remark');
     this.expected('a comma or the end of the operands');
@@ -174,7 +187,7 @@ export class Scanner {
   /** One blank before an operand is let pass; two begin the remark. */
   private skipBlank(): void {
     if (this.text[this.at] !== ' ' || this.done) return;
-    this.problems.extension(this.statement.source, this.column, 'a blank before an operand');
+    this.extension('a blank before an operand');
     this.at++;
   }
 

@@ -1,6 +1,6 @@
 // Text for the files that the assembler writes, in the user's encoding.
 import { bcd } from '../emulator/bcd.js';
-import { ENCODINGS, type Encoding, customEncoding } from '../emulator/encodings.js';
+import { ENCODINGS, type Encoding, customEncoding, decodeCharacters } from '../emulator/encodings.js';
 
 /** The A table with Icelandic letters on the keys that the commercial signs had. */
 export const ICELANDIC: Encoding = customEncoding(
@@ -16,12 +16,14 @@ export function spell(text: string, encoding: Encoding): string {
 }
 
 /** A user's words in exactly `width` columns, with a blank for anything that a card cannot hold. */
+export function charactersOf(text: string, encoding: Encoding, width: number): number[] {
+  return Array.from({ length: width }, (_, at) =>
+    at < text.length ? Math.max(0, encoding.code(text.charCodeAt(at))) : 0,
+  );
+}
+
 export function punchable(text: string, encoding: Encoding, width: number): string {
-  let result = '';
-  for (let index = 0; index < width; index++) {
-    result += encoding.glyph(index < text.length ? Math.max(0, encoding.code(text.charCodeAt(index))) : 0);
-  }
-  return result;
+  return decodeCharacters(charactersOf(text, encoding, width), encoding);
 }
 
 export function joinLines(lines: readonly string[]): string {

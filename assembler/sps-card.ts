@@ -41,7 +41,11 @@ export function readSps(
     if (SPS_DIRECTIVES.includes(card.operation)) return directive(card.operation, text, quote);
     return instruction(card.operation, text, instructions, problems);
   });
-  return { ...card, ...(fields ?? { kind: 'faulty' }) };
+  if (fields === undefined) return { ...card, kind: 'faulty', listed: text.slice(A_OPERAND - 1) };
+  const operands = [fields.operand, fields.dCharacter].filter(Boolean).join(',');
+  const constant = card.operation.startsWith('DC') ? CONSTANT + count(text) : 0;
+  const remark = text.slice(Math.max(D_CHARACTER, constant - 1), LAST_COLUMN);
+  return { ...card, ...fields, listed: `${operands.padEnd(20)}  ${remark}` };
 }
 
 function columns(text: string, first: number, count: number): string {

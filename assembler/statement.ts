@@ -25,6 +25,8 @@ export interface Statement {
   readonly dCharacter?: string;
   /** The operands and the remark, as typed. For a comment, all of it. */
   readonly operand: string;
+  /** What the listing shows, where that is not `operand`. */
+  readonly listed?: string;
   /** SPS's actual address for a constant; Autocoder writes it as the label. */
   readonly address?: number;
   readonly labelColumn: number;

@@ -3,16 +3,15 @@ import { ADDRESS_SPACE, type CoreSize, coreHolding } from '../emulator/address.j
 import { BLANK, CHARACTER, WORD_MARK, glyph } from '../emulator/bcd.js';
 import { isField, sizeOf } from './actions.js';
 import { type AssembledLine, effectiveAddress } from './generate.js';
-import { load } from './object.js';
+import { type Span, inReadArea, load, spanOf } from './object.js';
 import type { Problems } from './problems.js';
 
-const READ_AREA_END = 80;
 /** An indexed address this high is a way to count backwards, not a place. */
 const NEGATIVE_OFFSETS = 15000;
 const LONGEST_INSTRUCTION = 8;
 
 /** The absolute positions that a line takes, if any. */
-export function extent({ start, action }: AssembledLine): { first: number; last: number } | undefined {
+export function extent({ start, action }: AssembledLine): Span | undefined {
   const size = sizeOf(action);
   return start?.counter === 0 && size > 0
     ? { first: start.address, last: start.address + size - 1 }
@@ -73,7 +72,7 @@ export function checkBounds(
       problems.error(source, operationColumn, cause);
       overflowed = true;
     }
-    if (!allowReadArea && loadsReadArea(line)) {
+    if (!allowReadArea && line.start?.counter === 0 && line.records.map(spanOf).some(inReadArea)) {
       const cause = 'this would be loaded into positions 1 to 80, where the loader runs (-a allows it)';
       problems.error(source, operationColumn, cause);
     }
@@ -82,17 +81,6 @@ export function checkBounds(
         problems.warning(source, column, `${address} is past the ${core} positions of core`);
     }
   }
-}
-
-function loadsReadArea({ start, records }: AssembledLine): boolean {
-  return (
-    start?.counter === 0 &&
-    records.some((record) => {
-      if (record.kind !== 'field' && record.kind !== 'mark') return false;
-      const length = record.kind === 'field' ? record.characters.length : 1;
-      return record.address <= READ_AREA_END && record.address + length > 1;
-    })
-  );
 }
 
 /** Warns of storage loaded twice, and of instructions that do not end. Each overlay is taken by itself. */

@@ -1,6 +1,7 @@
 import { INDEX_REGISTERS } from '../emulator/address.js';
 import type { Expression, Line } from './actions.js';
 import type { Problems } from './problems.js';
+import { LONGEST_IBM_LABEL } from './scanner.js';
 import { LABEL_COLUMN, type SourceLine, upper } from './statement.js';
 import { Deferred, type Value, absolute, plus } from './values.js';
 
@@ -36,12 +37,7 @@ export class SymbolTable {
 
   /** The value of an expression on a line where `*` is `asterisk`. Ask for it only once all is defined. */
   defer(expression: Expression, line: Line, asterisk: Deferred): Deferred {
-    const { base, column } = expression;
-    if (base.kind === 'label') {
-      const users = this.references.get(base.name) ?? [];
-      this.references.set(base.name, users);
-      users.push(line);
-    }
+    const { column } = expression;
     let operand: Deferred | undefined;
     const report = (cause: string): undefined =>
       void this.problems.error(line.statement.source, column, cause);
@@ -60,11 +56,23 @@ export class SymbolTable {
         return asterisk;
       case 'unit':
         return Deferred.of({ ...absolute(0), unit: base.unit });
-      case 'label':
-        return (
-          this.definitions.get(base.name)?.value ?? Deferred.of(this.undefinedLabel(base.name, line, column))
-        );
+      case 'label': {
+        const name = this.meant(base.name, line, column);
+        const users = this.references.get(name) ?? [];
+        this.references.set(name, users);
+        users.push(line);
+        return this.definitions.get(name)?.value ?? Deferred.of(this.undefinedLabel(name, line, column));
+      }
     }
+  }
+
+  /** IBM's Autocoder reads only six characters of a name, and old programs lean on that. */
+  private meant(name: string, { statement }: Line, column: number): string {
+    const short = name.slice(0, LONGEST_IBM_LABEL);
+    if (this.definitions.has(name) || !this.definitions.has(short)) return name;
+    const cause = `${name} is not defined, so it is taken as ${short}, its first six characters`;
+    this.problems.warning(statement.source, column, cause);
+    return short;
   }
 
   private undefinedLabel(name: string, line: Line, column: number): Value | undefined {
@@ -75,7 +83,7 @@ export class SymbolTable {
       return absolute(INDEX_REGISTERS[Number(register[1])] + 2);
     }
     if (this.allowExternals) return { ...absolute(0), external: name };
-    this.problems.error(source, column, `${this.whyUndefined(name, line.suffix)}`);
+    this.problems.error(source, column, this.whyUndefined(name, line.suffix));
     return undefined;
   }
 

@@ -45,6 +45,13 @@ export class Deferred {
     );
   }
 
+  max(other: Deferred): Deferred {
+    return new Deferred(
+      () => [this, other],
+      ([first, second]) => (first.address > second.address ? first : second),
+    );
+  }
+
   /** With a stack of its own, since a chain of EQUs may be longer than the call stack is deep. */
   get(): Value | undefined {
     const stack: Deferred[] = this.state === 'done' ? [] : [this];

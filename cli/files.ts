@@ -32,7 +32,8 @@ export function attempt<T>(verb: string, path: string, action: () => T): T {
 }
 
 export function readBytes(path: string): Uint8Array {
-  return attempt('read', path, () => fs.readFileSync(path));
+  // A socket, which is what many programs give their children as standard input, cannot be opened by name.
+  return attempt('read', path, () => fs.readFileSync(path === '/dev/stdin' ? 0 : path));
 }
 
 export function readTextFile(path: string): string {

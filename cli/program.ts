@@ -14,6 +14,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     load: () => import('./commands/run.js'),
   },
   asm: { summary: 'assemble Autocoder or SPS source', load: () => import('./commands/asm.js') },
+  link: { summary: 'join relocatable assemblies into one program', load: () => import('./commands/link.js') },
 };
 
 const EXAMPLES = `
