@@ -1,0 +1,152 @@
+// The goals that lie in the past.
+import type { Processor } from '../../emulator/processor.js';
+import { type Break, type Breakpoints, breakAt, covers, trapsFor } from './breakpoints.js';
+import { encodingOf, formatSpan } from './fields.js';
+import { breakpointPause, instructionName } from './forward.js';
+import { type BackwardGoal, DONE, type Pause } from './goals.js';
+import { cycleStart, narrate } from './narration.js';
+import type { Span } from './program.js';
+import type { Moment, Sliced, Timeline } from './timeline.js';
+
+const BEGINNING: Pause = { reason: 'beginning', message: 'history begins here' };
+
+/** Something to look for in the past, and what to say on coming to it. */
+interface Quarry {
+  readonly breaks: readonly (Break & { readonly pause: () => Pause })[];
+  readonly writes: readonly { readonly span: Span; readonly name: string; readonly holds?: () => boolean }[];
+}
+
+interface Sighting {
+  readonly moment: Moment;
+  readonly pause: Pause;
+}
+
+export function* goBackward(goal: BackwardGoal, timeline: Timeline, breakpoints: Breakpoints): Sliced<Pause> {
+  const { cpu } = timeline.installation;
+  switch (goal.kind) {
+    case 'back':
+      return (yield* timeline.rewind({ instructions: cpu.instructions - goal.count })) ? DONE : BEGINNING;
+    case 'back-cycle':
+      return yield* backToCycle(timeline, cpu.cycles - goal.count);
+    case 'back-continue': {
+      if (goal.point) {
+        const quarry = { breaks: [{ ...goal.point, pause: () => DONE }], writes: [] };
+        return (
+          (yield* backTo(timeline, quarry)) ?? notFound(`the machine has not been at ${goal.point.text}`)
+        );
+      }
+      const pause = yield* backTo(timeline, {
+        breaks: breakpoints.breaks.map((point) => ({ ...point, pause: () => breakpointPause(cpu, point) })),
+        writes: breakpoints.watches.map((watch) => ({
+          ...watch,
+          name: `watch ${watch.number}, ${watch.text}`,
+        })),
+      });
+      if (pause === undefined) yield* timeline.rewind({ cycles: -1 });
+      return pause ?? BEGINNING;
+    }
+    case 'back-write': {
+      const name = formatSpan(goal.span);
+      const pause = yield* backTo(timeline, { breaks: [], writes: [{ span: goal.span, name }] });
+      return pause ?? notFound(`no instruction has stored in ${name}`);
+    }
+    case 'review':
+      yield* review(timeline, cpu.instructions - (goal.instructions ?? Infinity), goal.observe);
+      return DONE;
+  }
+}
+
+function notFound(what: string): Pause {
+  return { reason: 'not-found', message: `${what} since history began` };
+}
+
+/** Takes the last cycle again, to say what it did, unless the user altered the machine after it. */
+function* backToCycle(timeline: Timeline, cycles: number): Sliced<Pause> {
+  const { cpu, system } = timeline.installation;
+  const { oldest, checkpoints } = timeline.history;
+  if (cycles <= oldest.cycles || checkpoints.some((point) => point.altered && point.cycles === cycles)) {
+    return (yield* timeline.rewind({ cycles })) ? DONE : BEGINNING;
+  }
+  yield* timeline.rewind({ cycles: cycles - 1 });
+  const before = cycleStart(cpu);
+  let message = '';
+  const observe = (): boolean => {
+    message = narrate(cpu, before, encodingOf(system));
+    return false;
+  };
+  yield* timeline.replay({ cycleLimit: cycles, observe }, true);
+  return { ...DONE, message };
+}
+
+/** Replays each stretch of history, the latest first, and goes to the last sighting. With none, it stays. */
+function* backTo(timeline: Timeline, quarry: Quarry): Sliced<Pause | undefined> {
+  if (quarry.breaks.length + quarry.writes.length === 0) return undefined;
+  const { installation } = timeline;
+  const returnToPresent = timeline.markPresent();
+  for (const { start, end } of timeline.stretches().reverse()) {
+    installation.restore(start.state);
+    const sighting = yield* lastSighting(timeline, quarry, end);
+    if (sighting === undefined) continue;
+    yield* timeline.rewind(sighting.moment);
+    return sighting.pause;
+  }
+  returnToPresent();
+  return undefined;
+}
+
+function* lastSighting(
+  timeline: Timeline,
+  { breaks, writes }: Quarry,
+  end: number,
+): Sliced<Sighting | undefined> {
+  const { cpu } = timeline.installation;
+  let sighting: Sighting | undefined;
+  const lookForBreak = (): void => {
+    const point = cpu.cycles < end && cpu.betweenInstructions && breakAt(breaks, cpu.currentAddress);
+    if (point) sighting = { moment: { cycles: cpu.cycles }, pause: point.pause() };
+  };
+  const written = new Set<Quarry['writes'][number]>();
+  const observe = (): boolean => {
+    if (cpu.stored) for (const write of writes) if (covers(write.span, cpu.star)) written.add(write);
+    if (written.size === 0 || !(cpu.betweenInstructions || cpu.cycles === end)) return false;
+    const write = [...written].find(({ holds }) => holds?.() ?? true);
+    written.clear();
+    if (write) sighting = writeSighting(cpu, write.name);
+    return false;
+  };
+  lookForBreak();
+  const course = {
+    cycleLimit: end,
+    traps: trapsFor(breaks, cpu.core),
+    observe: writes.length > 0 ? observe : undefined,
+  };
+  yield* timeline.replay(course, false, lookForBreak);
+  return sighting;
+}
+
+function writeSighting(cpu: Processor, name: string): Sighting {
+  const writer =
+    cpu.instructionLength === 0 ? 'the Load key that follows' : instructionName(cpu, cpu.instructionAddress);
+  return {
+    moment: { instructions: cpu.instructions - 1 },
+    pause: { reason: 'watch', message: `${name}: about to be written by ${writer}` },
+  };
+}
+
+function* review(timeline: Timeline, after: number, show: (cpu: Processor) => void): Sliced<void> {
+  const { installation } = timeline;
+  const returnToPresent = timeline.markPresent();
+  const stretches = timeline.stretches();
+  const first = stretches.findLastIndex(({ start }) => start.instructions <= after);
+  const observe = (cpu: Processor): boolean => {
+    show(cpu);
+    return false;
+  };
+  for (const { start, end } of stretches.slice(Math.max(0, first))) {
+    installation.restore(start.state);
+    if (start.instructions <= after)
+      yield* timeline.replay({ cycleLimit: end, instructionLimit: after }, false);
+    yield* timeline.replay({ cycleLimit: end, observe }, false);
+  }
+  returnToPresent();
+}

@@ -1,0 +1,54 @@
+// The ways to begin a session.
+import { ENCODINGS } from '../../emulator/encodings.js';
+import { System, type SystemOptions } from '../../peripherals/system.js';
+import { type DeckFile, type HopperOptions, stackHopper } from '../hopper.js';
+import { trapsFor } from './breakpoints.js';
+import { pauseFor } from './forward.js';
+import { Installation } from './installation.js';
+import { type AssembledSource, Program, programData } from './program.js';
+import { Session, type SessionOptions } from './session.js';
+import { readSnapshot } from './snapshot.js';
+
+export interface OpenOptions extends SessionOptions {
+  /** The source of the decks in the hopper, where there is any. */
+  readonly assemblies?: readonly (AssembledSource & { readonly entry?: number })[];
+  /** Presses a Load key; the 1402's unless told. With `false` the cards wait in the hopper. */
+  readonly load?: false | ((system: System) => void);
+}
+
+/** Loading the longest program takes a few million cycles. */
+const LOADING_CYCLES = 50_000_000;
+
+/** The session stands before the first instruction: of the source if there is one, or else of the first card. */
+export function openSystem(system: System, options: OpenOptions = {}): Session {
+  const { assemblies = [], load = () => system.load() } = options;
+  const program = new Program(programData(assemblies));
+  const installation = new Installation(system, program);
+  if (load === false) return new Session(installation, options);
+  load(system);
+  const addresses = [
+    ...program.instructions.map(({ address }) => address),
+    ...assemblies.flatMap(({ entry }) => entry ?? []),
+  ];
+  const breakpoints = trapsFor([{ kind: 'break', text: '', addresses }], system.cpu.core);
+  const stop = addresses.length > 0 ? system.run(LOADING_CYCLES, { breakpoints }) : system.step();
+  const session = new Session(installation, options);
+  if (stop && stop.reason !== 'breakpoint') session.pause = pauseFor(stop);
+  return session;
+}
+
+/** From decks as text. The deck of an assembly comes with its `assembledFor`, and its source in `assemblies`. */
+export function openDecks(
+  files: readonly DeckFile[],
+  options: OpenOptions & HopperOptions & Omit<SystemOptions, 'encoding' | 'keepOutput'> = {},
+): Session {
+  const { cards, core, encoding } = stackHopper(files, options);
+  const system = new System({ ...options, core: core.value, encoding: ENCODINGS[encoding.value] });
+  system.reader.add(cards);
+  return openSystem(system, options);
+}
+
+export function openSnapshot(text: string, file: string, options: SessionOptions = {}): Session {
+  const { installation, switches } = readSnapshot(text, file);
+  return Object.assign(new Session(installation, options), { switches });
+}

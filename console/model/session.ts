@@ -1,0 +1,248 @@
+// One debugging session: the model that the terminal and the browser share. It knows no terminal, file or page.
+import type { SourceMapEntry, SourcePlace } from '../../assembler/results.js';
+import { formatAddress } from '../../emulator/address.js';
+import { InputError } from '../../emulator/diagnostic.js';
+import type { Processor } from '../../emulator/processor.js';
+import type { Card } from '../../peripherals/card.js';
+import type { System } from '../../peripherals/system.js';
+import { goBackward } from './backward.js';
+import { type Break, Breakpoints } from './breakpoints.js';
+import { goForward, pauseFor } from './forward.js';
+import { type BackwardGoal, DONE, type Goal, type Pause } from './goals.js';
+import type { History, HistoryLimits } from './history.js';
+import type { Installation } from './installation.js';
+import {
+  type AddressRegister,
+  type Switches,
+  checkAddress,
+  setRegister,
+  startGoal,
+  startManually,
+} from './panel.js';
+import { type Program, samePlace } from './program.js';
+import { readSnapshot, writeSnapshot } from './snapshot.js';
+import { type Sliced, Timeline } from './timeline.js';
+
+export interface SessionOptions {
+  /** The machine goes no further than this count of cycles. */
+  readonly maxCycles?: number;
+  readonly history?: HistoryLimits;
+}
+
+interface Motion {
+  readonly goal: Goal;
+  readonly steps: Sliced<Pause>;
+  /** Set for a goal in the past, where there is no stopping half way. */
+  readonly undo?: () => void;
+}
+
+/** A slice that takes some hundredths of a second. */
+export const SLICE_CYCLES = 2_000_000;
+
+function isBackward(goal: Goal): goal is BackwardGoal {
+  return goal.kind.startsWith('back') || goal.kind === 'review';
+}
+
+export class Session {
+  readonly breakpoints = new Breakpoints();
+  switches: Switches = { mode: 'run', dials: 0, register: 'I' };
+  /** Why the machine last stopped. */
+  pause: Pause = DONE;
+  /** Storage as it was before the last move or alteration. */
+  earlierStorage: Uint8Array;
+  /** Called after each cycle going forward. While it is set, a run gives up the fast path. */
+  onCycle: ((cpu: Processor) => void) | undefined;
+  private timeline: Timeline;
+  private motion: Motion | undefined;
+
+  constructor(
+    installation: Installation,
+    private readonly options: SessionOptions = {},
+  ) {
+    this.timeline = new Timeline(installation, options.history);
+    this.earlierStorage = installation.cpu.storage.slice();
+  }
+
+  /** To be read, not changed: a change made here is not in history. Restoring a snapshot replaces it. */
+  get installation(): Installation {
+    return this.timeline.installation;
+  }
+
+  get system(): System {
+    return this.installation.system;
+  }
+
+  get cpu(): Processor {
+    return this.installation.cpu;
+  }
+
+  get program(): Program {
+    return this.installation.program;
+  }
+
+  get history(): History {
+    return this.timeline.history;
+  }
+
+  /** The source of the instruction in hand or, between instructions, of the next. */
+  get instruction(): SourceMapEntry | undefined {
+    return this.program.instructionAt(this.cpu.currentAddress, this.cpu.storage);
+  }
+
+  get running(): boolean {
+    return this.motion !== undefined;
+  }
+
+  /** Whether the move in hand is through the past. It should not be paced, nor its machine shown. */
+  get searching(): boolean {
+    return this.motion?.undo !== undefined;
+  }
+
+  /** Sets out for a goal. Nothing moves until `advance`. */
+  begin(goal: Goal): void {
+    this.stop();
+    const { timeline, breakpoints } = this;
+    if (goal.kind !== 'review') this.earlierStorage = this.cpu.storage.slice();
+    const cycleLimit = this.options.maxCycles ?? Infinity;
+    this.motion = isBackward(goal)
+      ? { goal, steps: goBackward(goal, timeline, breakpoints), undo: timeline.markPresent() }
+      : {
+          goal,
+          steps: goForward(goal, { timeline, breakpoints, cycleLimit, cycleHook: () => this.onCycle }),
+        };
+  }
+
+  /** Takes so many cycles towards the goal: exactly, up to 100,000. Returns the pause once there is one. */
+  advance(cycles = SLICE_CYCLES): Pause | undefined {
+    if (this.motion === undefined) return this.pause;
+    const { goal, steps } = this.motion;
+    this.timeline.allow(this.searching ? SLICE_CYCLES : cycles);
+    const { done, value } = steps.next();
+    if (!done) return undefined;
+    this.motion = undefined;
+    if (goal.kind !== 'review') this.pause = value;
+    return value;
+  }
+
+  /** Goes all the way at once, so a goal that is never reached never returns. */
+  go(goal: Goal): Pause {
+    this.begin(goal);
+    for (;;) {
+      const pause = this.advance();
+      if (pause) return pause;
+    }
+  }
+
+  /** The Stop key. A run ends with the instruction in hand; a search of the past is given up. */
+  stop(): Pause {
+    const { motion, cpu } = this;
+    if (motion === undefined) return this.pause;
+    this.motion = undefined;
+    motion.undo?.();
+    if (!motion.undo && motion.goal.kind !== 'cycle' && !cpu.betweenInstructions) {
+      const { earlierStorage } = this;
+      const pause = this.go({ kind: 'step', count: 1 });
+      this.earlierStorage = earlierStorage;
+      if (pause.reason !== 'done') return pause;
+    }
+    return (this.pause = pauseFor(cpu.stopAt(cpu.currentAddress, 'paused')));
+  }
+
+  /** The Start key, which does what the mode switch says. `advance` then runs it, or gives its result. */
+  start(): void {
+    const goal = startGoal(this.switches);
+    if (goal) return this.begin(goal);
+    this.stop();
+    this.alter((system) => (this.pause = startManually(system, this.switches)));
+  }
+
+  startReset(): void {
+    this.reset(({ cpu }) => cpu.startReset());
+  }
+
+  checkReset(): void {
+    this.reset(({ cpu }) => cpu.checkReset());
+  }
+
+  /** The 1402's Load key. The card is read when the machine next moves. */
+  load(): void {
+    this.reset((system) => system.load());
+  }
+
+  /** Makes any change to the machine, and keeps it in history. A run goes on afterwards. */
+  alter(change: (system: System) => void): void {
+    if (this.searching) this.stop();
+    const before = this.cpu.storage.slice();
+    change(this.system);
+    if (!this.running) this.earlierStorage = before;
+    this.timeline.noteAlteration();
+  }
+
+  /** Stores bytes from `first` upward, word marks and all. */
+  enter(first: number, characters: ArrayLike<number>, badParity = false): void {
+    checkAddress(this.cpu, first);
+    checkAddress(this.cpu, first + characters.length - 1);
+    this.alter(({ cpu }) => {
+      cpu.storage.set(characters, first);
+      for (let address = first; address < first + characters.length; address++) {
+        if (badParity) cpu.badParity.add(address);
+        else cpu.badParity.delete(address);
+      }
+    });
+  }
+
+  /** Setting the I-address drops the instruction in hand. */
+  setRegister(register: AddressRegister, address: number): void {
+    checkAddress(this.cpu, address);
+    this.alter(({ cpu }) => setRegister(cpu, register, address));
+  }
+
+  /** Turns on the sense switches named, and the others off. */
+  setSense(letters: string): void {
+    this.alter(
+      ({ cpu }) =>
+        (cpu.sense = [...'ABCDEFG'].filter((letter) => letters.toUpperCase().includes(letter)).join('')),
+    );
+  }
+
+  addCards(cards: readonly Card[]): void {
+    this.alter(({ reader }) => reader.add(cards));
+  }
+
+  /** A break for `breakpoints.add` or an `until` goal, at the first instruction from a line of the source on. */
+  breakAtLine(place: SourcePlace): Break {
+    const entry = this.program.instructionFrom(place);
+    if (entry === undefined)
+      throw new InputError(`no instruction stands at or after line ${place.line} of ${place.file}`);
+    const { file, line } = entry.file === place.file ? entry : (entry.calledFrom ?? entry);
+    return {
+      kind: 'break',
+      text: `${file}:${line} (${formatAddress(entry.address)})`,
+      addresses: [entry.address],
+      holds: () => samePlace(this.instruction, entry),
+      place: { file, line },
+    };
+  }
+
+  /** The whole machine, with its source, as the text of a snapshot file. */
+  save(): string {
+    if (this.searching) this.stop();
+    return writeSnapshot(this);
+  }
+
+  /** History begins anew; breakpoints stay. A faulty snapshot is an InputError, and changes nothing. */
+  restore(text: string, file = 'the file'): void {
+    const { installation, switches } = readSnapshot(text, file);
+    this.motion = undefined;
+    this.timeline = new Timeline(installation, this.options.history);
+    this.switches = switches;
+    this.earlierStorage = installation.cpu.storage.slice();
+    this.pause = DONE;
+  }
+
+  private reset(key: (system: System) => void): void {
+    this.stop();
+    this.alter(key);
+    this.pause = DONE;
+  }
+}

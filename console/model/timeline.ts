@@ -1,0 +1,151 @@
+// Moves an installation through time. Each move is a generator that yields when the host's slice is used up.
+import type { Processor } from '../../emulator/processor.js';
+import type { Stop } from '../../emulator/stop.js';
+import { type Checkpoint, History, type HistoryLimits } from './history.js';
+import type { Installation } from './installation.js';
+
+export type Sliced<T> = Generator<void, T, void>;
+
+/** How far to go. The limits are counts since the machine was made, and both give the reason `limit`. */
+export interface Course {
+  readonly cycleLimit?: number;
+  readonly instructionLimit?: number;
+  /** One byte a position: `breakpoint` before an instruction whose byte is not 0. */
+  readonly traps?: Uint8Array;
+  /** Called after each cycle, which costs the fast path. True stops there, with the reason `paused`. */
+  readonly observe?: (cpu: Processor) => boolean;
+}
+
+/** A point in the past, by its count of cycles or of finished instructions. */
+export type Moment = { readonly cycles: number } | { readonly instructions: number };
+
+/** A slice this short ends at its very cycle. A longer one ends between instructions, which is quicker. */
+const EXACT_SLICE = 100_000;
+/** What a cycle taken singly costs, and a stop, in cycles of the fast path. */
+const STEPPING_COST = 8;
+const STOP_COST = 500;
+
+export class Timeline {
+  readonly history: History;
+  private slice = 0;
+  private exact = false;
+
+  constructor(
+    readonly installation: Installation,
+    limits?: HistoryLimits,
+  ) {
+    this.history = new History(limits);
+    this.noteAlteration();
+  }
+
+  /** Lets the move in hand take about this many cycles before it yields. */
+  allow(cycles: number): void {
+    this.slice = Math.max(1, Math.floor(cycles));
+    this.exact = cycles <= EXACT_SLICE;
+  }
+
+  /** To be called after any change to the machine that its own cycles did not make. */
+  noteAlteration(): void {
+    this.history.record(this.installation.save(), true);
+  }
+
+  /** Goes on into the future, to the first stop. */
+  forward(course: Course): Sliced<Stop> {
+    return this.travel(course, true);
+  }
+
+  /** Goes back for good. Returns false if history begins after that moment, and then goes to its beginning. */
+  *rewind(moment: Moment): Sliced<boolean> {
+    const found = this.checkpointBefore(moment);
+    const checkpoint = found ?? this.history.oldest;
+    this.installation.restore(checkpoint.state);
+    this.history.forgetAfter(checkpoint);
+    if (found === undefined) return false;
+    const course =
+      'cycles' in moment ? { cycleLimit: moment.cycles } : { instructionLimit: moment.instructions };
+    yield* this.replay(course, true);
+    return true;
+  }
+
+  /** The stretches from each checkpoint to the next or to the present, oldest first. */
+  stretches(): { start: Checkpoint; end: number }[] {
+    const { checkpoints } = this.history;
+    const now = this.installation.cpu.cycles;
+    return checkpoints.map((start, index) => ({ start, end: checkpoints.at(index + 1)?.cycles ?? now }));
+  }
+
+  /** Goes over old ground, past halts and traps, to a limit. The caller has restored a checkpoint. */
+  *replay(course: Course, recording: boolean, onTrap?: () => void): Sliced<void> {
+    const { cpu } = this.installation;
+    for (let stalledAt = -1; ;) {
+      const { reason } = yield* this.travel(course, recording);
+      if (reason === 'breakpoint') onTrap?.();
+      else if (reason === 'limit' || cpu.cycles === stalledAt) return;
+      else stalledAt = cpu.cycles;
+    }
+  }
+
+  /** Returns what undoes all moves made from now on. */
+  markPresent(): () => void {
+    const state = this.installation.save();
+    const { checkpoints } = this.history;
+    return () => {
+      this.installation.restore(state);
+      this.history.checkpoints = checkpoints;
+    };
+  }
+
+  private checkpointBefore(moment: Moment): Checkpoint | undefined {
+    return this.history.checkpoints.findLast(({ cycles, instructions }) =>
+      'cycles' in moment ? cycles <= moment.cycles : instructions <= moment.instructions,
+    );
+  }
+
+  private *travel(course: Course, recording: boolean): Sliced<Stop> {
+    const { installation, history } = this;
+    const { cpu, system } = installation;
+    const { cycleLimit = Infinity, instructionLimit = Infinity, traps, observe } = course;
+    const arrived = (): boolean =>
+      cpu.cycles >= cycleLimit || (cpu.betweenInstructions && cpu.instructions >= instructionLimit);
+    while (!arrived()) {
+      if (this.slice <= 0) yield;
+      const from = cpu.cycles;
+      const cost = observe && !this.exact ? STEPPING_COST : 1;
+      const sliceEnd = from + Math.ceil(this.slice / cost);
+      const limit = this.exact ? Math.min(cycleLimit, sliceEnd) : cycleLimit;
+      const pauseAt = recording ? Math.min(sliceEnd, history.due) : sliceEnd;
+      const stop = observe
+        ? stepThrough(cpu, { ...course, cycleLimit: limit, instructionLimit, observe }, pauseAt)
+        : endOf(system.run(limit, { instructionLimit, pauseAt, breakpoints: traps }));
+      this.slice -= (cpu.cycles - from) * cost + (this.exact ? 0 : STOP_COST);
+      const goesOn = stop === undefined;
+      if (recording && cpu.cycles >= history.due) history.record(installation.save(), false);
+      if (!goesOn) return stop;
+    }
+    return cpu.stopAt(cpu.currentAddress, 'limit');
+  }
+}
+
+/** Undefined if the run only came to the end of its slice or its course. */
+function endOf(stop: Stop): Stop | undefined {
+  return stop.reason === 'limit' || stop.reason === 'paused' ? undefined : stop;
+}
+
+/** Run mode, a cycle at a time. */
+function stepThrough(
+  cpu: Processor,
+  { cycleLimit, instructionLimit, traps, observe }: Course & Required<Omit<Course, 'traps'>>,
+  pauseAt: number,
+): Stop | undefined {
+  while (cpu.cycles < cycleLimit) {
+    const before = cpu.cycles;
+    const stop = cpu.cycle();
+    const wanted = cpu.cycles > before && observe(cpu);
+    if (stop) return stop;
+    if (wanted) return cpu.stopAt(cpu.currentAddress, 'paused');
+    if (!cpu.betweenInstructions) continue;
+    if (traps?.[cpu.currentAddress]) return cpu.stopAt(cpu.currentAddress, 'breakpoint');
+    if (cpu.cycles >= pauseAt || cpu.instructions >= instructionLimit) break;
+  }
+  return undefined;
+}
