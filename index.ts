@@ -17,3 +17,5 @@ export { type CarriageTape, parseCarriageTape } from './peripherals/carriage-tap
 export type { Chain } from './peripherals/printer.js';
 export type { StackerName } from './peripherals/stacker.js';
 export { type Statistics, System, type SystemOptions } from './peripherals/system.js';
+export type { ScugFit, ScugOptions } from './scug-1401/operator.js';
+export { type RunScugOptions, type ScugResult, runScug } from './scug-1401/run-job.js';

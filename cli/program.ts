@@ -9,6 +9,10 @@ interface Subcommand {
 }
 
 const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
+  scug: {
+    summary: 'run a SCUG job on a 1401 of 1400 positions and show the punched cards',
+    load: () => import('./commands/scug.js'),
+  },
   run: {
     summary: 'load decks or source, run them and show the paper',
     load: () => import('./commands/run.js'),

@@ -9,6 +9,7 @@ declare const TextDecoder: new (
 
 export const LONGEST_LINE = 10_000;
 
+const NO_BYTES = new Uint8Array(0);
 const CTRL_Z = '\x1a';
 /** What Windows-1252 puts at 80-9F hex, where Latin-1 has only controls. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -25,89 +26,120 @@ function join(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
-/** Without a byte-order mark, UTF-16 shows in the zero half of its first character. */
+/** Without a byte-order mark, UTF-16 shows in the zero half of its first character, which is text. */
 function utf16Order([first, second]: Uint8Array): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  const isText = (byte: number): boolean => /[\t\n\r -~]/.test(String.fromCharCode(byte));
+  if ((first === 0xff && second === 0xfe) || (isText(first) && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && isText(second))) return 'utf-16be';
   return undefined;
 }
 
-/** Takes a file in pieces of any size, and gives each line as soon as it is whole. */
-export class LineReader {
-  private wide: InstanceType<typeof TextDecoder> | undefined;
+/** How many bytes at the end are the start of a UTF-8 character that is not whole yet. */
+function unfinished(bytes: Uint8Array): number {
+  for (let count = 1; count <= 3 && count <= bytes.length; count++) {
+    const byte = bytes[bytes.length - count];
+    if (byte < 0x80) break;
+    if (byte >= 0xc0) return count < Math.clz32(~byte << 24) ? count : 0;
+  }
+  return 0;
+}
+
+/** Bytes to text: UTF-16, or else UTF-8, with Windows-1252 for whatever is not valid UTF-8. */
+class Decoder {
   private readonly utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  private utf16: InstanceType<typeof TextDecoder> | undefined;
   private sniffed = false;
-  private heldBytes: Uint8Array = new Uint8Array(0);
-  private partLine = '';
+  private held: Uint8Array = NO_BYTES;
+
+  decode(piece: Uint8Array, last: boolean): string {
+    const bytes = join(this.held, piece);
+    if (!this.sniffed && (bytes.length >= 2 || last)) {
+      const order = utf16Order(bytes);
+      this.utf16 = order === undefined ? undefined : new TextDecoder(order, { ignoreBOM: true });
+      this.sniffed = true;
+    }
+    const whole = this.sniffed ? bytes.length - (last || this.utf16 ? 0 : unfinished(bytes)) : 0;
+    this.held = Uint8Array.from(bytes.subarray(whole));
+    const ready = bytes.subarray(0, whole);
+    return this.utf16 ? this.utf16.decode(ready, { stream: !last }) : this.narrow(ready);
+  }
+
+  private narrow(bytes: Uint8Array): string {
+    try {
+      return this.utf8.decode(bytes);
+    } catch {
+      const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+      return marked ? `\ufeff${latin1(bytes.subarray(3))}` : latin1(bytes);
+    }
+  }
+}
+
+/** Text to lines. */
+class Splitter {
+  private started = false;
   private afterReturn = false;
+  private unsplit = '';
   private linesGiven = 0;
 
   constructor(private readonly file: string) {}
 
-  push(bytes: Uint8Array): string[] {
-    return this.split(this.decode(bytes, false), false);
-  }
-
-  end(): string[] {
-    return this.split(this.decode(new Uint8Array(0), true), true);
-  }
-
-  private decode(piece: Uint8Array, last: boolean): string {
-    const bytes = join(this.heldBytes, piece);
-    let whole = bytes.length;
-    if (!this.sniffed && (bytes.length >= 2 || last)) {
-      const order = utf16Order(bytes);
-      this.wide = order === undefined ? undefined : new TextDecoder(order, { ignoreBOM: true });
-      this.sniffed = true;
+  split(piece: string, last: boolean): string[] {
+    if (piece.includes('\0')) throw new InputError(`${this.file} is a binary file, not text`);
+    const skipped = this.started ? this.afterReturn && piece.startsWith('\n') : piece.startsWith('\ufeff');
+    if (piece !== '') {
+      this.started = true;
+      this.afterReturn = piece.endsWith('\r');
     }
-    if (!this.sniffed) whole = 0;
-    // A piece may end inside a UTF-8 character, so its non-ASCII tail waits for the next.
-    else if (!last && !this.wide && whole <= 4 * LONGEST_LINE + piece.length) {
-      while (whole > 0 && bytes[whole - 1] >= 0x80) whole--;
-      if (bytes.length - whole > 4 * LONGEST_LINE) whole = bytes.length;
-    }
-    this.heldBytes = Uint8Array.from(bytes.subarray(whole));
-    const ready = bytes.subarray(0, whole);
-    if (this.wide) return this.wide.decode(ready, { stream: !last });
-    try {
-      return this.utf8.decode(ready);
-    } catch {
-      return latin1(ready);
-    }
-  }
-
-  private split(decoded: string, last: boolean): string[] {
-    let text = this.afterReturn && decoded.startsWith('\n') ? decoded.slice(1) : decoded;
-    if (decoded !== '') this.afterReturn = decoded.endsWith('\r');
-    if (text.includes('\0')) throw new InputError(`${this.file} is a binary file, not text`);
-    text = this.partLine + text;
-    if (this.linesGiven === 0 && text.startsWith('\ufeff')) text = text.slice(1);
-    const lines = text.includes('\r') ? text.split(/\r\n|\r|\n/) : text.split('\n');
-    const tooLong = lines.findIndex((line) => line.length > LONGEST_LINE);
-    if (tooLong >= 0) {
-      const cause = `this line is longer than the limit of ${LONGEST_LINE} characters`;
-      const line = this.linesGiven + tooLong + 1;
-      throw new InputError({ severity: 'error', file: this.file, line, column: LONGEST_LINE + 1, cause });
-    }
-    this.partLine = lines.pop() ?? '';
-    // A Ctrl-Z is the end of the file only if nothing but a line end follows it.
-    if (this.partLine === '' && lines.at(-1)?.endsWith(CTRL_Z)) {
-      this.partLine = `${lines.pop()}\n`;
-    }
+    const text = this.unsplit + (skipped ? piece.slice(1) : piece).replace(/\r\n?/g, '\n');
+    const lines = text.split('\n');
+    this.refuseLong(lines);
+    this.unsplit = lines.pop() ?? '';
+    // A Ctrl-Z ends the file if no more than a line end follows it, so its line waits to see.
+    if (this.unsplit === '' && lines.at(-1)?.endsWith(CTRL_Z)) this.unsplit = `${lines.pop()}\n`;
     if (last) {
-      let end = this.partLine.length;
-      while (end > 0 && `${CTRL_Z}\n`.includes(this.partLine[end - 1])) end--;
-      if (end > 0) lines.push(this.partLine.slice(0, end));
+      let end = this.unsplit.length;
+      while (end > 0 && `${CTRL_Z}\n`.includes(this.unsplit[end - 1])) end--;
+      if (end > 0) lines.push(this.unsplit.slice(0, end));
     }
     this.linesGiven += lines.length;
     return lines;
   }
+
+  private refuseLong(lines: readonly string[]): void {
+    const index = lines.findIndex((line) => line.length > LONGEST_LINE);
+    if (index < 0) return;
+    const cause = `this line is longer than the limit of ${LONGEST_LINE} characters`;
+    const line = this.linesGiven + index + 1;
+    throw new InputError({ severity: 'error', file: this.file, line, column: LONGEST_LINE + 1, cause });
+  }
 }
 
-/** The lines of a whole file, without their line ends. */
+/** Takes a file in pieces of any size, and gives each line as soon as it is whole. */
+export class LineReader {
+  private readonly decoder = new Decoder();
+  private readonly splitter: Splitter;
+
+  constructor(file: string) {
+    this.splitter = new Splitter(file);
+  }
+
+  push(bytes: Uint8Array): string[] {
+    return this.splitter.split(this.decoder.decode(bytes, false), false);
+  }
+
+  end(): string[] {
+    return this.splitter.split(this.decoder.decode(NO_BYTES, true), true);
+  }
+}
+
+/** The lines of a text, without their line ends. */
+export function splitLines(text: string, file: string): string[] {
+  return new Splitter(file).split(text, true);
+}
+
+/** The lines of a whole file. */
 export function readLines(bytes: Uint8Array, file: string): string[] {
-  const reader = new LineReader(file);
-  return reader.push(bytes).concat(reader.end());
+  return splitLines(new Decoder().decode(bytes, true), file);
 }
 
 /** A whole file as text whose every line ends in `\n`. */

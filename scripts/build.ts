@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { assembleScug } from './assemble-scug.js';
 
 const COMMANDS = ['ibm1401', 'scug'];
 
@@ -35,6 +36,8 @@ const STEPS: Record<string, () => void | Promise<void>> = {
   cli,
 };
 
+// Every step imports what this makes.
+assembleScug();
 const wanted = process.argv.slice(2);
 for (const [name, step] of Object.entries(STEPS)) {
   if (wanted.length === 0 || wanted.includes(name)) await step();

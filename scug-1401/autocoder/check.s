@@ -1,0 +1,273 @@
+               JOB  SCUG - CHECK
+               CTL  1
+     *
+     * LISTS THE PROGRAM AND CHECKS IT, AS FAR AS THE FIRST ERROR.
+     *
+     * HOPPER   THIS DECK, THE PROGRAM.
+     * PRINTS   EACH CARD WITH ITS LINE NUMBER. C AND A CARDS ALSO HAVE
+     *          A STATEMENT NUMBER, THEIR PLACE IN THE TABLE.
+     * PUNCHES  A NOTE FOR EACH WARNING AND FOR THE ERROR.
+     *
+     *   0001-0080  READ AREA
+     *   0087-0099  X1, THE LAST COLUMN LOOKED AT. X2, TWICE THE DIGIT
+     *              OF A NAME. X3, THE CALLER OF A TEST.
+     *   0101-0180  PUNCH AREA, THE NOTE AND THE TABLES
+     *   0201-0332  PRINT AREA
+     *   0333-1399  THE CHECKER
+     *
+     * A CALL OF A TEST IS FOLLOWED BY THE NUMBER OF THE MESSAGE TO
+     * GIVE IF IT FAILS. THE MESSAGES ARE IN MESSAGES.CD.
+     *
+               STORE
+               NOTE 101
+     VSIZE     EQU  *&2                LENGTH OF V0, BLANK IF UNDEFINED
+               DCW  #20
+     FSEEN     EQU  *&2                NOT BLANK IF F0 IS DEFINED
+               DCW  #20
+     STMTNO    DCW  000000
+     ACTING    DC   #1                 WORD MARK ONCE AN A CARD IS SEEN
+     HAVEF     DC   #1                 WORD MARK ONCE THE F CARD IS
+     BLANK4    DCW  #4
+     BLANK2    EQU  BLANK4-2
+               ORG  087
+               DCW  000
+               ORG  092
+               DCW  000
+     *
+     * CARD - READS ONE, AND PICKS THE CHECK BY COLUMN 1.
+     *
+               ORG  333
+     START     SW   INCARD&1
+     CARD      BLC  NOEND
+               CS   299
+               R
+               A    @1@,LINE
+               C    299,INCARD&76
+               BE   CARD               A BLANK LINE
+               MCS  LINE,206
+               MCW  INCARD&80,295
+               BCE  LIST,INCARD&1,@
+               BCE  FINISH,INCARD&1,#
+               SBR  X1,0
+               B    ONEOF
+               DCW  @02ACFV@
+               BCE  COUNT,CH,A
+               BW   LATE,ACTING
+               BCE  VCARD,CH,V
+               BCE  FCARD,CH,F
+     COUNT     A    @1@,STMTNO
+               MCS  STMTNO,213
+               BCE  ACARD,CH,A
+     *
+     * C CARD - A TYPE AND 18 TESTS.
+     *
+               B    NAME
+               DCW  07
+     TEST      C    4&X1,BLANK4
+               BE   NOTEST
+               B    ONEOF
+               DCW  @08N   @
+               B    NUMBER
+               DCW  09
+               B    STEP               ANY CHARACTER WILL DO
+               B    *&8
+     NOTEST    SBR  X1,4&X1
+               C    X1,@074@
+               BU   TEST
+     LIST      W    CARD
+     *
+     * V CARD - A VARIABLE AND ITS LENGTH.
+     *
+     VCARD     B    NAME
+               DCW  04
+               BCE  NEWVAR,VSIZE&X2,
+               B    FAULT
+               DCW  05
+     NEWVAR    B    NUMBER
+               DCW  06
+               MCW  VALUE,VSIZE&X2
+               B    LIST
+     *
+     * F CARD - TEN FIELDS.
+     *
+     FCARD     BW   SECOND,HAVEF
+               SW   HAVEF
+               SBR  X2,0
+     FIELD     C    4&X1,BLANK4
+               BE   NOFLD
+               B    RANGE
+               MCW  VALUE,FSEEN&X2
+               B    *&8
+     NOFLD     SBR  X1,4&X1
+               SBR  X2,2&X2
+               BCE  LIST,X1-1,4        COLUMN 41 IS THE LAST
+               B    FIELD
+     *
+     * A CARD - THE DESTINATION AND THE PUNCH FLAG.
+     *
+     ACARD     SW   ACTING
+               MCW  BLANK2,LIMIT
+               C    INCARD&3,BLANK2
+               BE   PUNCH
+               B    ONEOF
+               DCW  @12PVVV@
+               BCE  DESTV,CH,V
+               B    ONEOF
+               DCW  @13BBBB@
+               MCW  @80@,LIMIT
+               B    PUNCH
+     DESTV     B    NAME
+               DCW  13
+               MCW  CH,DESTNO
+               MCW  VSIZE&X2,LIMIT
+               BCE  UNDEF,LIMIT,
+     PUNCH     SBR  X1,3
+               B    ONEOF
+               DCW  @15P   @
+     *
+     * THREE CONDITIONS.
+     *
+     COND      B    ONEOF
+               DCW  @16N   @
+               C    2&X1,BLANK2
+               BE   NOCOND
+               B    ONEOF
+               DCW  @17BCCC@
+               B    NAME
+               DCW  18
+               B    *&8
+     NOCOND    SBR  X1,2&X1
+               BCE  *&5,X1,3           COLUMN 13 IS THE LAST
+               B    COND
+     *
+     * AN OPERATION PUNCHED ONE COLUMN LATE LEAVES COLUMN 14 BLANK AND
+     * ITS LAST DIGIT IN COLUMN 21, WHERE NO DIGIT CAN BE RIGHT.
+     *
+               C    INCARD&21,@0@
+               BH   OPER
+               BCE  *&5,INCARD&14,
+               B    OPER
+               B    STEP
+               B    STEP
+               SBR  X1,14
+               BCE  SHIFTD,CH,L
+               BCE  SHIFTD,CH,R
+               BCE  SHIFTD,CH,B
+               SBR  X1,13
+               B    OPER
+     SHIFTD    P                       THE NOTE STILL SAYS 00, 015
+     *
+     * NINE OPERATIONS.
+     *
+     OPER      B    ONEOF
+               DCW  @19LRB @
+               BCE  NOOPER,CH,
+               BCE  NOFACT,CH,B
+               B    ONEOF
+               DCW  @20FVVV@
+               B    NAME
+               DCW  21
+               BCE  FFACT,LETTER,F
+               BCE  UNDEF,VSIZE&X2,
+               B    RESULT
+     FFACT     BCE  UNDEF,FSEEN&X2,
+               B    RESULT
+     NOFACT    SBR  X1,2&X1
+     RESULT    BCE  NODEST,LIMIT,
+               B    RANGE
+               C    LIMIT,VALUE
+               BH   PAST
+               B    *&8
+     NOOPER    SBR  X1,6&X1
+               C    X1,@074@
+               BH   OPER
+               B    LIST
+     *
+     * STEP - ON TO THE NEXT COLUMN. CH GETS ITS CHARACTER BY HALVES,
+     * WHICH MAKES A CAPITAL OF A SMALL LETTER.
+     *
+     STEP      SBR  STEPX&3
+               SBR  X1,1&X1
+               MN   0&X1,CH
+               MZ   0&X1,CH
+     STEPX     B    0
+     *
+     * ONEOF - THE NEXT COLUMN IS ONE OF FOUR CHARACTERS IN THE CALL.
+     *
+     ONEOF     SBR  X3
+               B    STEP
+               MCW  CH,*&8
+               BCE  6&X3,5&X3,X
+               BCE
+               BCE
+               BCE
+               B    FAILED
+     *
+     * NAME - CH IS THE LETTER OF A NAME, AND A DIGIT FOLLOWS.
+     *
+     NAME      SBR  X3
+               MCW  CH,LETTER
+               B    STEP
+               C    CH,@0@             DIGITS RANK ABOVE ALL ELSE
+               BH   FAILED
+               MN   CH,*&7
+               SBR  X2,0
+               A    X2
+               B    2&X3
+     *
+     * NUMBER - THE NEXT TWO COLUMNS ARE 01 TO 80.
+     *
+     NUMBER    SBR  X3
+               MCW  VALUE,BEFORE
+               SBR  X1,2&X1
+               MCW  0&X1,VALUE
+               C    VALUE,@0@
+               BH   FAILED
+               C    VALUE,@01@
+               BH   FAILED
+               C    VALUE,@80@
+               BL   FAILED
+               B    2&X3
+     *
+     * RANGE - A FIRST AND A LAST COLUMN, IN THAT ORDER.
+     *
+     RANGE     SBR  RANGEX&3
+               B    NUMBER
+               DCW  09
+               B    NUMBER
+               DCW  09
+               C    VALUE,BEFORE
+               BH   BACKWD
+     RANGEX    B    0
+     *
+     * FAULT - LISTS THE CARD AND PUNCHES THE NOTE. IF NO # CARD COMES,
+     * THE CARD WAS PROBABLY MEANT AS DATA, AND THE NOTE SAYS SO.
+     *
+     FAULT     SBR  X3
+     FAILED    MCW  1&X3,CODE
+               W
+     REST      BLC  NOEND
+               R
+               BCE  REPORT,INCARD&1,#
+               B    REST
+     NOEND     MCW  @01@,CODE
+               SBR  X1,1
+     REPORT    MCW  X1,COLUMN
+               P    HALT
+     FINISH    W
+     HALT      H    HALT
+     *
+     LATE      B    FAULT
+               DCW  03
+     SECOND    B    FAULT
+               DCW  10
+     BACKWD    B    FAULT
+               DCW  11
+     UNDEF     B    FAULT
+               DCW  14
+     NODEST    SBR  X1,2
+               B    FAULT
+               DCW  22
+     PAST      B    FAULT
+               DCW  23
+               END  START
