@@ -42,6 +42,18 @@ export function passProgram(pass: PassName): PassProgram {
   return { ...PROGRAMS[pass], sources, entryAddress: addresses(pass).FETCH };
 }
 
+/** Where PB, CB and each variable lie, by their high-order positions, while the interpreter is loaded. */
+export function dataAreas(operator: ScugOperator): { name: string; first: number; length: number }[] {
+  if (!operator.interpreting) return [];
+  const { PB, CB } = addresses('run');
+  const { variables } = readDirectory(operator.save().directory);
+  return [
+    { name: 'PB', first: PB + 1, length: COLUMNS },
+    { name: 'CB', first: CB + 1, length: COLUMNS },
+    ...variables.flatMap((place, digit) => (place ? { name: `V${digit}`, ...place } : [])),
+  ];
+}
+
 const ADDRESSES = new Map<PassName, Record<string, number>>();
 
 function addresses(pass: PassName): Record<string, number> {
