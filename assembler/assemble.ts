@@ -17,7 +17,7 @@ import { Problems } from './problems.js';
 import { needsLinking, relocatableFile } from './relocatable.js';
 import { type AssemblySymbol, type SourceMapEntry, sourceMapOf, symbolsOf, usageOf } from './results.js';
 import { joinLines } from './spelling.js';
-import { checkBounds, checkOverlays, smallestCore } from './storage-checks.js';
+import { checkBounds, checkOverlays, smallestCore, withoutReadAreaMarks } from './storage-checks.js';
 import { SymbolTable } from './symbols.js';
 
 export interface AssembleOptions extends DeckShortcuts {
@@ -81,7 +81,7 @@ export const DEFAULT_PAGE_LENGTH = 53;
 
 /** Never throws for anything in the source: its faults are in `diagnostics`. */
 export function assemble(source: string, options: AssembleOptions = {}): Assembly {
-  const { file = 'source', encoding = ENCODINGS.a, loader = 'standard' } = options;
+  const { file = 'source', encoding = ENCODINGS.a, loader = 'standard', allowReadArea = false } = options;
   if (options.core !== undefined && !isCoreSize(options.core)) {
     throw new InputError(`a 1401 has ${CORE_SIZES.join(', ')} positions, not ${String(options.core)}`);
   }
@@ -96,10 +96,12 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
   };
   const symbols = new SymbolTable(problems, options.relocatable ?? false);
   const parsed = parse(expand({ file, text: source }, dialect, problems), dialect, problems);
-  const lines = layOut(parsed, symbols, problems).map((line) => generate(line, problems));
+  const lines = layOut(parsed, symbols, problems)
+    .map((line) => generate(line, problems))
+    .map((line) => (allowReadArea ? line : withoutReadAreaMarks(line, problems)));
 
   const core = options.core ?? controlCore(lines) ?? smallestCore(lines);
-  checkBounds(lines, core, options.allowReadArea ?? false, problems);
+  checkBounds(lines, core, allowReadArea, problems);
   // A faulty line takes no storage, so what follows it is out of place and would be warned of wrongly.
   if (!problems.failed) checkOverlays(lines, problems);
 

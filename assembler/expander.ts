@@ -26,7 +26,7 @@ export interface ExpanderOptions {
 
 export const DEEPEST_MACRO = 50;
 /** Far more than any 1401 holds, yet soon reached by macros that multiply. */
-export const MOST_GENERATED = 200_000;
+export const MOST_GENERATED = 100_000;
 const LONGEST_GENERATED_LINE = 20_000;
 /** A name that is safe to look for as a file. */
 const MACRO_NAME = /^[A-Z][A-Z\d_]*$/;

@@ -39,10 +39,10 @@ export function layOut(lines: readonly Line[], symbols: SymbolTable, problems: P
     return placed;
   });
   return lines.map((line, number) => ({
-    ...line,
     start: pending[number]?.start?.get(),
     location: pending[number]?.location.get(),
     values: pending[number]?.values?.map((value) => value.get()) ?? [],
+    ...line,
   }));
 }
 

@@ -18,14 +18,14 @@ export function fail(column: number, cause: string): never {
 const CALLS_SHOWN = 4;
 /** A CHAIN makes many instructions of one line, and may repeat a fault in each. */
 const MOST_PER_LINE = 8;
-/** Each search reads every name, so a file full of faults gets only so many. */
-const MOST_SUGGESTIONS = 100;
+/** Each search reads every name. Without a limit, a huge file full of faults would take quadratic time. */
+const MOST_COMPARISONS = 300_000;
 
 /** Gathers the diagnostics of one assembly. */
 export class Problems {
   /** Each diagnostic with its notes, by the line that it is about. */
   private readonly found = new Map<SourceLine, Diagnostic[][]>();
-  private suggestions = 0;
+  private comparisons = 0;
   failed = false;
 
   constructor(private readonly strict = false) {}
@@ -57,8 +57,10 @@ export class Problems {
 
   /** `; did you mean X?`, or nothing if no name is near. */
   suggest(word: string, names: Iterable<string>): string {
-    if (this.suggestions++ >= MOST_SUGGESTIONS) return '';
-    const name = nearest(word, names);
+    if (this.comparisons > MOST_COMPARISONS) return '';
+    const all = [...names];
+    this.comparisons += all.length;
+    const name = nearest(word, all);
     return name === undefined ? '' : `; did you mean ${name}?`;
   }
 
@@ -119,9 +121,10 @@ function nearest(word: string, names: Iterable<string>): string | undefined {
   let least = word.length <= 4 ? 2 : 3;
   for (const name of names) {
     if (Math.abs(name.length - word.length) > 2) continue;
+    const edits = editDistance(word, name);
+    if (edits >= least) continue;
     // Of names equally near, one with the same letters is the likelier, then one of the same length.
-    const likeness = name.length !== word.length ? 0.2 : letters(name) === letters(word) ? 0 : 0.1;
-    const distance = editDistance(word, name) + likeness;
+    const distance = edits + (name.length !== word.length ? 0.2 : letters(name) === letters(word) ? 0 : 0.1);
     if (distance < least) [best, least] = [name, distance];
   }
   return best;

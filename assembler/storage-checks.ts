@@ -53,6 +53,20 @@ export function smallestCore(lines: readonly AssembledLine[]): CoreSize {
   return coreHolding(highest) ?? ADDRESS_SPACE;
 }
 
+/**
+ * A DA over the read area is the customary way to name a card's fields. Its word marks would break the
+ * loader, and the END card would clear them, so they are left out.
+ */
+export function withoutReadAreaMarks(line: AssembledLine, problems: Problems): AssembledLine {
+  const records = line.records.filter((record) => record.kind !== 'mark' || !inReadArea(spanOf(record)));
+  if (line.start?.counter !== 0 || records.length === line.records.length) return line;
+  if (line.action.kind === 'area') {
+    const cause = 'word marks cannot be loaded into positions 1 to 80, so the program must set these with SW';
+    problems.warning(line.statement.source, line.statement.operationColumn, cause);
+  }
+  return { ...line, records };
+}
+
 export function checkBounds(
   lines: readonly AssembledLine[],
   core: CoreSize,

@@ -1,5 +1,6 @@
 import { INDEX_REGISTERS } from '../emulator/address.js';
 import type { Expression, Line } from './actions.js';
+import { isLiteralName } from './literals.js';
 import type { Problems } from './problems.js';
 import { LONGEST_IBM_LABEL } from './scanner.js';
 import { LABEL_COLUMN, type SourceLine, upper } from './statement.js';
@@ -87,6 +88,10 @@ export class SymbolTable {
     return undefined;
   }
 
+  private *labels(): Iterable<string> {
+    for (const name of this.definitions.keys()) if (!isLiteralName(name)) yield name;
+  }
+
   private whyUndefined(name: string, suffix: string): string {
     const suffixed = suffix !== '' && name.length === 6 && name.endsWith(suffix);
     const bare = suffixed ? name.slice(0, -1).trimEnd() : name;
@@ -96,7 +101,7 @@ export class SymbolTable {
       const column = stray.text.search(/\S/) + 1;
       return `${bare} is not defined: on line ${stray.line} it begins in column ${column}, but a label belongs in column ${LABEL_COLUMN}`;
     }
-    return `${name} is not defined${this.problems.suggest(name, this.definitions.keys())}`;
+    return `${name} is not defined${this.problems.suggest(name, this.labels())}`;
   }
 }
 

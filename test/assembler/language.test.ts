@@ -93,6 +93,12 @@ describe('constants', () => {
     expect(addresses(...lines)).toEqual({ AREA: 333, NAME: 335, CODE: 336 });
   });
 
+  test('a DA over the read area gives labels, but no word marks to break the loader', () => {
+    const assembly = assemble(sheet('1|DA|1X80', 'CODE||6,7', '|DSA|CODE', '|END|333'));
+    expect(show(assembly.image, 1, 335).trimStart()).toBe('`007');
+    expect(said(assembly)).toEqual([expect.stringMatching(/^1:16 warning: word marks cannot be loaded/)]);
+  });
+
   test('DA clears its area only when asked', () => {
     const over = (options) => code(['|DCW|@ABC@', '|ORG|333', `|DA|1X3${options}`]);
     expect([over(''), over(',C')]).toEqual(['`ABC', '`   ']);

@@ -77,5 +77,5 @@ test('macros that multiply without recursion are stopped too', () => {
   const levels = Array.from({ length: 12 }, (_, level) => [`M${level}`, Array(10).fill(`|M${level + 1}|`)]);
   const files = { ...Object.fromEntries(levels), M12: Array(100).fill('     * NOTHING') };
   const assembly = assemble(sheet('|M0|', '|END|333'), { findMacro: macros(files) });
-  expect(assembly.diagnostics[0].cause).toBe('macros have made more than 200000 lines');
+  expect(assembly.diagnostics[0].cause).toBe('macros have made more than 100000 lines');
 });
