@@ -1,4 +1,5 @@
 // Splits a line of Autocoder into its fields, whether it is set in columns or with tabs.
+import { IBM_1401 } from './mnemonics.js';
 import type { Problems } from './problems.js';
 import {
   LABEL_COLUMN,
@@ -123,6 +124,15 @@ function misplaced(
   return operand && say(operand, 'the operand', OPERAND_COLUMN, meant);
 }
 
+/** One tab leads to the operands. A wider gap leads to a remark, unless what follows can only be operands. */
+function isRemark(operation: string, gap: string, rest: string): boolean {
+  if (!/\t.*\t| {6}/.test(gap)) return false;
+  const oneWord = /^\S+(\s\s|\t|\s?$)/.test(rest);
+  if (['END', 'ORG', 'LTORG', 'SFX'].includes(operation)) return !oneWord;
+  const mayStandAlone = operation !== 'B' && /^(a|$)/.test(IBM_1401.get(operation)?.operands ?? 'A');
+  return mayStandAlone && !rest.startsWith('@') && !(oneWord && /^\d|^\S*,\S/.test(rest));
+}
+
 function readTabbed(source: SourceLine, isOperation: IsOperation): Statement {
   const { text } = source;
   const words = firstWords(text);
@@ -137,10 +147,11 @@ function readTabbed(source: SourceLine, isOperation: IsOperation): Statement {
   const label = labelled ? words.shift() : undefined;
   const global = label !== undefined && words.at(0)?.text === '*' ? words.shift() : undefined;
   const operation = words.length > 0 && !isOperand(words[0]) ? words.shift() : undefined;
-  // One tab leads to the operands, as does any run of them after a blank operation; more lead to a remark.
+
   const after = operation ? operation.column - 1 + operation.text.length : 0;
   const next = (words.at(0)?.column ?? text.length + 1) - 1;
-  const remark = operation !== undefined && /\t.*\t/.test(text.slice(after, next));
+  const remark =
+    operation !== undefined && isRemark(operation.text, text.slice(after, next), text.slice(next));
   const start = remark ? after : next;
   return statement(source, {
     sequence,

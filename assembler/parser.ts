@@ -26,7 +26,7 @@ const UNLABELLED = new Set(['JOB', 'CTL', 'SFX', 'LC', 'ENT', ...IGNORED]);
 const SUFFIX_POSITION = 5;
 
 /** A remark of one word, near the operand field, and the name or number that it begins with. */
-const LATE_OPERANDS = /^( {2,8})(?=[\w@&-])(\w*)\S*(?:\s\s|\s?$)/;
+const LATE_OPERANDS = /^( {2,8}|\t\t+)(?=[\w@&-])(\w*)\S*(?:\s\s|\s?$)/;
 
 export function parse(statements: readonly Statement[], dialect: Dialect, problems: Problems): Line[] {
   const parser = new Parser(dialect, new Set(statements.map(({ label }) => label)), problems);
@@ -111,7 +111,7 @@ class Parser implements OperandContext {
     }
     const reader = new OperandReader(new Scanner(statement, this.dialect.encoding, this.problems), this);
     if (operation === 'CTL') return readControl(reader.scanner);
-    if (statement.operand.startsWith('  ')) this.checkRemark(statement, operation);
+    if (reader.scanner.done) this.checkRemark(statement, operation);
     if (!DIRECTIVES.has(operation)) return this.instruction(statement, reader);
     if (blank && operation === 'DA' && this.area === undefined) return { kind: 'faulty' };
     const action =
@@ -127,12 +127,11 @@ class Parser implements OperandContext {
     const [, blanks, first] = LATE_OPERANDS.exec(canonical(operand, this.dialect.encoding)) ?? [];
     if (blanks === undefined || !(/^\d*$/.test(first) || this.labels.has(first))) return;
     if (!this.dialect.instructions.get(operation)?.operands.startsWith('a')) return;
-    const cause = `this is a remark, since it begins in column ${columnOf(blanks.length)}`;
-    this.problems.warning(
-      source,
-      columnOf(blanks.length),
-      `${cause}; operands belong in column ${columnOf(0)}`,
-    );
+    const column = columnOf(blanks.length);
+    const cause = blanks.startsWith('\t')
+      ? 'it follows two tabs; operands follow one'
+      : `it begins in column ${column}; operands belong in column ${columnOf(0)}`;
+    this.problems.warning(source, column, `this is a remark, since ${cause}`);
   }
 
   private instruction(statement: Statement, reader: OperandReader): Action {

@@ -31,6 +31,10 @@ describe('assembles to the same deck as clean source', () => {
       LINES.map((line) => `${line.replaceAll('|', '\t')}\tthe remark`).join('\n'),
     ],
     ['a label in column 6, then tabs', LINES.map((line) => `     ${line.replaceAll('|', '\t')}`).join('\n')],
+    [
+      'runs of tabs',
+      LINES.map((line) => line.replace('H|STOP', 'H\tSTOP').replaceAll('|', '\t\t')).join('\n'),
+    ],
     ['comments from column 1', `* first\n\t* second\n${CLEAN}`],
     ['long remarks', withRemark(`don't stop ${'é'.repeat(70)} me@example @ 5`)],
     ['labels of ten characters', sheet(...LINES.map((line) => line.replaceAll('START', 'STARTSHERE')))],
@@ -112,6 +116,7 @@ describe('diagnostics', () => {
   });
 
   test.each([
+    ['\tA\t\tTOTAL', '1:5 warning: this is a remark, since it follows two tabs; operands follow one'],
     ['MCW 1,2', '1:1 error: the operation MCW begins in column 1, but belongs in column 16'],
     ['     GO   MCW  1,2', '1:11 error: the operation MCW begins in column 11, but belongs in column 16'],
     [
