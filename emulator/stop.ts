@@ -4,12 +4,15 @@ import { formatAddress } from './address.js';
 const HEADINGS = {
   halt: 'halt',
   'hopper-empty': 'hopper empty',
+  'awaiting-inquiry': 'inquiry awaited',
   limit: 'limit reached',
   paused: 'stopped',
   breakpoint: 'breakpoint',
   'not-ready': 'unit not ready',
   'reader-check': 'reader check',
   'forms-runaway': 'forms runaway',
+  'tape-runaway': 'tape runaway',
+  'empty-record': 'empty tape record',
   'invalid-op-code': 'invalid op code',
   'invalid-d-character': 'invalid d-character',
   'invalid-address': 'invalid address',
@@ -34,7 +37,7 @@ export interface Stop {
 
 /** Whether this is how a program ends when all is well. */
 export function isNormalEnd({ reason }: Stop): boolean {
-  return reason === 'halt' || reason === 'hopper-empty';
+  return reason === 'halt' || reason === 'hopper-empty' || reason === 'awaiting-inquiry';
 }
 
 /** The one wording of a stop, for every front end. */

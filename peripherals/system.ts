@@ -7,15 +7,18 @@ import { Processor, type ProcessorState } from '../emulator/processor.js';
 import { type RunOptions, run } from '../emulator/run.js';
 import type { Stop } from '../emulator/stop.js';
 import { COLUMNS } from './card.js';
+import { type DiskOptions, type DiskState, Disks } from './disk/control.js';
 import type { FeedState } from './feed.js';
+import { type InquiryState, InquiryStation } from './inquiry.js';
 import { Printer, type PrinterOptions, type PrinterState } from './printer.js';
 import { Punch } from './punch.js';
 import { Reader, type ReaderState } from './reader.js';
 import { STACKER_NAMES, Stacker, type StackerName, type StackerState, type Stackers } from './stacker.js';
+import { type TapeState, Tapes } from './tape/control.js';
 import { controlCarriage, selectStacker, startFeed } from './unit-control.js';
 import { READ, UnitRecord, type UnitRecordState } from './unit-record.js';
 
-export interface SystemOptions extends PrinterOptions {
+export interface SystemOptions extends PrinterOptions, DiskOptions {
   /** Default 1400. */
   readonly core?: CoreSize;
   /** The letters of the sense switches that are on. Default `A`, which lets the last card be sensed. */
@@ -34,6 +37,9 @@ export interface SystemState {
   readonly printer: PrinterState;
   readonly stackers: Readonly<Record<StackerName, StackerState>>;
   readonly unitRecord: UnitRecordState;
+  readonly tapes: TapeState;
+  readonly disks: DiskState;
+  readonly inquiry: InquiryState;
 }
 
 export interface Statistics {
@@ -52,13 +58,16 @@ function byStacker<T>(value: (name: StackerName) => T): Record<StackerName, T> {
   return Object.fromEntries(STACKER_NAMES.map((name) => [name, value(name)])) as Record<StackerName, T>;
 }
 
-/** A 1401 with its 1402 and 1403. */
+/** A 1401 with its 1402 and 1403, and with tape and disk drives that are empty until something is mounted. */
 export class System {
   readonly cpu: Processor;
   readonly stackers: Stackers;
   readonly reader: Reader;
   readonly punch: Punch;
   readonly printer: Printer;
+  readonly tapes = new Tapes();
+  readonly disks: Disks;
+  readonly inquiry: InquiryStation;
   private readonly unitRecord: UnitRecord;
 
   constructor(readonly options: SystemOptions = {}) {
@@ -75,6 +84,8 @@ export class System {
     this.reader = new Reader(this.stackers);
     this.punch = new Punch(this.stackers);
     this.printer = new Printer(options, keepOutput);
+    this.disks = new Disks(options);
+    this.inquiry = new InquiryStation(options.encoding, keepOutput);
     this.unitRecord = new UnitRecord(this.reader, this.punch, this.printer);
     this.connect();
   }
@@ -85,6 +96,11 @@ export class System {
     cpu.storage.fill(BLANK, 1, COLUMNS + 1);
     cpu.storage[1] = WORD_MARK;
     cpu.beginLoad(READ);
+  }
+
+  /** The Tape Load key. The next run reads a record with word marks from unit 1 into 001, and starts there. */
+  loadTape(): void {
+    this.tapes.load(this.cpu);
   }
 
   /** The Start key: runs until the machine stops, or has taken `cycleLimit` cycles since it was made. */
@@ -132,6 +148,9 @@ export class System {
       printer: this.printer.save(),
       stackers: byStacker((name) => this.stackers[name].save()),
       unitRecord: { ...this.unitRecord.state },
+      tapes: this.tapes.save(),
+      disks: this.disks.save(),
+      inquiry: this.inquiry.save(),
     };
   }
 
@@ -142,10 +161,14 @@ export class System {
     this.printer.restore(state.printer);
     for (const name of STACKER_NAMES) this.stackers[name].restore(state.stackers[name]);
     this.unitRecord.state = { ...state.unitRecord };
+    this.tapes.restore(state.tapes);
+    this.disks.restore(state.disks);
+    this.inquiry.restore(state.inquiry);
   }
 
   private connect(): void {
     const { cpu, reader, punch, printer } = this;
+    for (const unit of [this.tapes, this.disks, this.inquiry]) unit.connect(cpu);
     for (const opCode of '1234567') cpu.deviceOperations.set(bcd(opCode), this.unitRecord);
     cpu.deviceOperations
       .set(bcd('8'), startFeed(reader))

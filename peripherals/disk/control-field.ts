@@ -1,0 +1,69 @@
+// What the B-address of a disk instruction points to: a 1405's record address, or the others' disk-control field.
+import { B_BIT, CHARACTER, DIGIT, DIGIT_VALUE, ZONE, bcd, digitCode } from '../../emulator/bcd.js';
+import { isAddressDigit } from '../../emulator/address.js';
+import { GROUP_MARK_WORD_MARK } from '../data-transfer.js';
+import type { Geometry } from './models.js';
+
+/** A disk-control field is the alternate code, the sector address and the sector count. */
+export const SECTOR_ADDRESS = { start: 1, length: 6 };
+export const SECTOR_COUNT = { start: 7, length: 3 };
+export const CONTROL_FIELD_LENGTH = 10;
+const DIRECT_SEEK = bcd('#');
+
+export interface Request {
+  readonly drive: number;
+  readonly arm: number;
+  /** The sector's address; NaN if it is not all digits. */
+  readonly address: number;
+  /** Where the data begins, from the start of the field. */
+  readonly dataStart: number;
+  /** For a direct seek, how many cylinders to cross. */
+  readonly distance?: number;
+}
+
+/** The number in so many characters, zones aside; NaN if one is no digit. */
+export function numberAt(characters: Uint8Array, start: number, length: number): number {
+  let number = 0;
+  for (let index = start; index < start + length; index++) {
+    const character = characters[index];
+    number = number * 10 + (isAddressDigit(character) ? DIGIT_VALUE[character & DIGIT] : NaN);
+  }
+  return number;
+}
+
+export function digitsOf(number: number, length: number): number[] {
+  return Array.from(String(number).padStart(length, '0').slice(-length), (digit) => digitCode(Number(digit)));
+}
+
+/** With a B bit in the alternate code the address picks the drive; else the code is twice the drive's number. */
+export function readControlField(field: Uint8Array, { sectors }: Geometry): Request {
+  const address = numberAt(field, SECTOR_ADDRESS.start, SECTOR_ADDRESS.length);
+  const byCode = numberAt(field, 0, 1) / 2;
+  const request = { arm: 0, address, dataStart: CONTROL_FIELD_LENGTH };
+  if ((field[5] & CHARACTER) !== DIRECT_SEEK) {
+    return { ...request, drive: field[0] & B_BIT ? Math.floor(address / sectors) : byCode };
+  }
+  const sign = (field[4] & ZONE) === B_BIT ? -1 : 1;
+  return { ...request, drive: byCode, distance: sign * Math.floor(numberAt(field, 1, 4) / 2) };
+}
+
+/**
+ * The reference manual's form is eight digits (arm, unit, four of track, sector, 0), a group mark and the data.
+ * IBM's tutorial has the data straight after the address, and leaves out the arm. The end of the area tells which.
+ */
+export function readRecordAddress(
+  field: Uint8Array,
+  { moveLength, loadLength, trackSectors }: Geometry,
+): Request {
+  const lengths = [moveLength, loadLength].flatMap((length) => [length, length * trackSectors]);
+  const fits = (start: number): boolean =>
+    lengths.some((length) => field[start + length] === GROUP_MARK_WORD_MARK);
+  const dataStart = field[8] === GROUP_MARK_WORD_MARK ? 9 : ([7, 8].find(fits) ?? 9);
+  const unit = dataStart === 7 ? 0 : 1;
+  return {
+    drive: numberAt(field, unit, 1),
+    arm: numberAt(field, 0, unit),
+    address: numberAt(field, unit + 1, 5),
+    dataStart,
+  };
+}

@@ -1,0 +1,267 @@
+// The disk instructions: Move and Load with the A-address %Fn, whose digit names the operation.
+import { bcd, glyph } from '../../emulator/bcd.js';
+import { decodeCharacters } from '../../emulator/encodings.js';
+import type { Execution } from '../../emulator/execution.js';
+import type { Processor } from '../../emulator/processor.js';
+import { asksToWrite, transferCycle } from '../data-transfer.js';
+import {
+  CONTROL_FIELD_LENGTH,
+  type Request,
+  SECTOR_COUNT,
+  numberAt,
+  readControlField,
+  readRecordAddress,
+} from './control-field.js';
+import { DiskDrive, type DiskDriveState } from './drive.js';
+import { DISK_MODELS, type DiskModel, type Geometry, directSeekTime } from './models.js';
+import { type DiskIndicators, type Extent, Transfer, type TransferState } from './transfer.js';
+
+export interface DiskOptions {
+  /** Default `1311`. */
+  readonly diskModel?: DiskModel;
+  /** A 1311 or 1301 whose access is moving makes the processor wait, rather than drop the instruction. */
+  readonly waitForSeek?: boolean;
+}
+
+interface Controller {
+  writeAddress: boolean;
+  writing: boolean;
+  /** What a write check is to compare, and whether one is owed. */
+  lastExtent: Extent;
+  checkOwed: boolean;
+  busyUnseen: boolean;
+  instructionsLost: number;
+  writesUnchecked: number;
+}
+
+export interface DiskState {
+  readonly controller: Readonly<Controller>;
+  readonly indicators: Readonly<DiskIndicators>;
+  readonly transfer: Readonly<TransferState> | null;
+  readonly drives: readonly DiskDriveState[];
+}
+
+const [SEEK, WRITE_CHECK] = ['0', '3'];
+const RAMAC_EXTENTS: Readonly<Record<string, Extent>> = { 1: 'sectors', 2: 'track' };
+const EXTENTS: Readonly<Record<string, Extent>> = { 1: 'sectors', 5: 'overlay', 6: 'addresses' };
+const ALL_OFF: DiskIndicators = {
+  parity: false,
+  wrongLength: false,
+  unequalAddress: false,
+  inoperable: false,
+  busy: false,
+};
+const TESTED_BY = { V: 'parity', W: 'wrongLength', X: 'unequalAddress', N: 'inoperable' } as const;
+
+/** The disk control and its drives, which are all of one model. */
+export class Disks implements Execution {
+  readonly model: DiskModel;
+  readonly drives: readonly DiskDrive[];
+  private readonly geometry: Geometry;
+  private readonly lights = { ...ALL_OFF };
+  private transfer: Transfer | undefined;
+  private controller: Controller = {
+    writeAddress: false,
+    writing: false,
+    lastExtent: 'sectors',
+    checkOwed: false,
+    busyUnseen: false,
+    instructionsLost: 0,
+    writesUnchecked: 0,
+  };
+
+  constructor(private readonly options: DiskOptions) {
+    this.model = options.diskModel ?? '1311';
+    this.geometry = DISK_MODELS[this.model];
+    this.drives = Array.from({ length: this.geometry.drives }, (_, unit) => new DiskDrive(unit, this.model));
+  }
+
+  /** Drives count from 0. */
+  unit(number: number): DiskDrive {
+    if (!(number in this.drives)) throw new RangeError(`a ${this.model} has no drive ${number}`);
+    return this.drives[number];
+  }
+
+  get indicators(): Readonly<DiskIndicators> {
+    return { ...this.lights };
+  }
+
+  /** The 1311's Write Address key, without which no sector address can be changed. */
+  get writeAddress(): boolean {
+    return this.controller.writeAddress;
+  }
+
+  set writeAddress(on: boolean) {
+    this.controller.writeAddress = on;
+  }
+
+  /** Instructions that found the access moving, where the program did not test for it. */
+  get instructionsLost(): number {
+    return this.controller.instructionsLost + Number(this.controller.busyUnseen);
+  }
+
+  /** Writes that another disk instruction followed with no write check between. */
+  get writesUnchecked(): number {
+    return this.controller.writesUnchecked;
+  }
+
+  /** @internal */
+  connect(cpu: Processor): void {
+    cpu.units.set(bcd('F'), this);
+    for (const [d, name] of Object.entries(TESTED_BY)) cpu.indicators.set(bcd(d), () => this.lights[name]);
+    cpu.indicators.set(bcd('Y'), () => Object.values(this.lights).includes(true));
+    cpu.indicators.set(bcd('\\'), () => {
+      this.controller.busyUnseen = false;
+      return this.lights.busy;
+    });
+  }
+
+  /** @internal */
+  begin(cpu: Processor): void {
+    const digit = glyph(cpu.unitNumber);
+    const transfers = digit !== SEEK && digit !== WRITE_CHECK;
+    if (cpu.instructionLength < 7) cpu.fail('invalid-length', 'a disk operation needs a B-address');
+    if (this.drives.some(({ medium }) => medium) && transfers && !(digit in this.extents)) {
+      const cause =
+        this.model === '1405'
+          ? 'a 1405 has the operations %F0 to %F3'
+          : `a ${this.model} has the operations %F0, %F1, %F3, %F5 and %F6`;
+      const hint = digit === '2' ? "; %F2 is a 1405's full track (see --disk-model)" : '';
+      cpu.fail('invalid-address', `${cause}, not %F${digit}${hint}`);
+    }
+    this.controller.writing = transfers && asksToWrite(cpu, 'a disk operation');
+    this.transfer = undefined;
+    cpu.bAuxiliary = cpu.bAddress;
+  }
+
+  /** @internal The first cycles read the control field. */
+  cycle(cpu: Processor): void {
+    if (this.transfer) return this.transfer.cycle(cpu);
+    const seeking = glyph(cpu.unitNumber) === SEEK;
+    const last = cpu.tally + 1 === (this.model === '1405' ? 8 : seeking ? 6 : CONTROL_FIELD_LENGTH);
+    const request = last ? this.request(cpu) : undefined;
+    const hindrance = request && this.hindrance(cpu, request);
+    if (hindrance !== undefined) return cpu.stop('not-ready', hindrance);
+    transferCycle(cpu);
+    cpu.tally++;
+    if (request) this.carryOut(cpu, request, seeking);
+  }
+
+  save(): DiskState {
+    return {
+      controller: { ...this.controller },
+      indicators: this.indicators,
+      transfer: this.transfer ? { ...this.transfer.state } : null,
+      drives: this.drives.map((drive) => drive.save()),
+    };
+  }
+
+  restore({ controller, indicators, transfer, drives }: DiskState): void {
+    this.controller = { ...controller };
+    Object.assign(this.lights, indicators);
+    this.transfer = transfer
+      ? new Transfer({ ...transfer }, this.drives[transfer.drive], this.lights)
+      : undefined;
+    this.drives.forEach((drive, index) => drive.restore(drives[index]));
+  }
+
+  private get extents(): Readonly<Record<string, Extent>> {
+    return this.model === '1405' ? RAMAC_EXTENTS : EXTENTS;
+  }
+
+  private request(cpu: Processor): Request {
+    const read = this.model === '1405' ? readRecordAddress : readControlField;
+    return read(cpu.storage.subarray(cpu.bAuxiliary), this.geometry);
+  }
+
+  /** What only the operator can put right. */
+  private hindrance(cpu: Processor, request: Request): string | undefined {
+    const { writing, writeAddress } = this.controller;
+    if (!this.drives.some(({ medium }) => medium)) return 'no disk is mounted; --disk 0=FILE mounts one';
+    const medium = this.driveFor(request)?.medium;
+    if (writing && medium?.writeProtected)
+      return `${medium.name} on disk drive ${request.drive} is write-protected`;
+    if (writing && this.model === '1311' && EXTENTS[glyph(cpu.unitNumber)] === 'addresses' && !writeAddress) {
+      return 'the Write Address key is off; --write-address turns it on';
+    }
+    return undefined;
+  }
+
+  private driveFor({ drive, arm }: Request): DiskDrive | undefined {
+    return drive in this.drives && arm <= 1 && this.drives[drive].medium ? this.drives[drive] : undefined;
+  }
+
+  private carryOut(cpu: Processor, request: Request, seeking: boolean): void {
+    const { controller, lights } = this;
+    const field = cpu.bAuxiliary;
+    const drive = this.driveFor(request);
+    Object.assign(lights, ALL_OFF);
+    if (controller.busyUnseen) controller.instructionsLost++;
+    cpu.aAddress = field + (this.model === '1405' ? 1 : 6);
+    if (seeking && this.model !== '1405') cpu.bAddress = field + 7;
+
+    const arrivesAt = drive?.accesses[request.arm].arrivesAt ?? 0;
+    if (this.model === '1405' || this.options.waitForSeek) cpu.waitUntil(arrivesAt);
+    controller.busyUnseen = lights.busy = cpu.clock < arrivesAt;
+    lights.inoperable =
+      drive === undefined || Number.isNaN((seeking ? request.distance : undefined) ?? request.address);
+    if (drive === undefined || lights.inoperable || lights.busy) return cpu.finish();
+
+    const checking = glyph(cpu.unitNumber) === WRITE_CHECK;
+    if (controller.checkOwed && !checking) controller.writesUnchecked++;
+    controller.checkOwed = false;
+    if (seeking) this.seek(cpu, drive, request);
+    else this.startTransfer(cpu, drive, request, checking);
+  }
+
+  private seek(cpu: Processor, drive: DiskDrive, { arm, address, distance }: Request): void {
+    const { sectors, cylinderSectors } = this.geometry;
+    const from = drive.accesses[arm].cylinder;
+    const to =
+      distance === undefined
+        ? Math.floor((address % sectors) / cylinderSectors)
+        : Math.max(0, from + distance);
+    if (to * cylinderSectors >= sectors) {
+      cpu.fail('invalid-address', `a direct seek from cylinder ${from} would end at ${to}, past the last`);
+    }
+    const direct = distance !== undefined && this.model === '1311';
+    drive.seek(
+      arm,
+      to,
+      cpu.clock,
+      direct ? directSeekTime(Math.abs(to - from)) : this.geometry.seekTime(from, to),
+    );
+    cpu.finish();
+  }
+
+  private startTransfer(cpu: Processor, drive: DiskDrive, request: Request, checking: boolean): void {
+    const { controller } = this;
+    const field = cpu.bAuxiliary;
+    const { start, length } = SECTOR_COUNT;
+    if (this.model !== '1405' && Number.isNaN(numberAt(cpu.storage, field + start, length))) {
+      const count = decodeCharacters(cpu.storage.subarray(field + start, field + start + length));
+      cpu.fail(
+        'invalid-address',
+        `the sector count of the disk-control field is "${count}", not three digits`,
+      );
+    }
+    if (!checking) controller.lastExtent = this.extents[glyph(cpu.unitNumber)];
+    const extent = controller.lastExtent;
+    cpu.bAddress = field + (extent === 'overlay' ? start : request.dataStart);
+    const state: TransferState = {
+      action: checking ? 'check' : controller.writing ? 'write' : 'read',
+      extent,
+      drive: drive.unit,
+      cylinder: drive.accesses[request.arm].cylinder,
+      field,
+      address: request.address,
+      sector: 0,
+      left: extent === 'track' ? this.geometry.trackSectors : 1,
+      passedAt: 0,
+      characters: new Uint8Array(),
+    };
+    this.transfer = new Transfer(state, drive, this.lights);
+    this.transfer.start(cpu);
+    controller.checkOwed = controller.writing && !this.lights.unequalAddress;
+  }
+}

@@ -1,0 +1,273 @@
+// The tape instructions: Move and Load with the A-address %Un (BCD), %Bn (binary) or %Cn (compressed), and Control Unit.
+// Each character takes a B-cycle, and the processor waits out the rest of its time on the tape.
+import {
+  BLANK,
+  CHARACTER,
+  GROUP_MARK,
+  SUBSTITUTE_BLANK,
+  TAPE_MARK,
+  WORD_MARK,
+  WORD_SEPARATOR,
+  ZONE,
+  bcd,
+  glyph,
+} from '../../emulator/bcd.js';
+import { TICKS_PER_MS } from '../../emulator/clock.js';
+import type { Execution } from '../../emulator/execution.js';
+import { Op } from '../../emulator/op-codes.js';
+import type { Processor } from '../../emulator/processor.js';
+import {
+  GROUP_MARK_WORD_MARK,
+  asksToWrite,
+  inLoadMode,
+  storeReceived,
+  transferCycle,
+  withWordMarks,
+} from '../data-transfer.js';
+import { type Parity, TapeDrive, type TapeDriveState, type TapeRecord } from './drive.js';
+
+export const TAPE_UNITS: readonly number[] = [1, 2, 3, 4, 5, 6];
+
+const [BCD_TAPE, BINARY_TAPE, COMPRESSED_TAPE] = [...'UBC'].map(bcd);
+/** On a 7070's compressed tape it stands between alphameric and numeric fields. */
+const MODE_CHANGE = 0o57;
+const REWIND_START = 10 * TICKS_PER_MS;
+const NOTHING = new Uint8Array();
+
+interface Adapter {
+  endOfReel: boolean;
+  error: boolean;
+  /** The operation in hand: its d-character, and when the tape reaches its first character. */
+  d: string;
+  startsAt: number;
+  /** The record being read, as storage is to receive it, and its length on the tape. */
+  characters: Uint8Array;
+  frames: number;
+}
+
+export interface TapeState {
+  readonly adapter: Readonly<Adapter>;
+  readonly drives: readonly TapeDriveState[];
+}
+
+/** The tape adapter and its six units. */
+export class Tapes implements Execution {
+  readonly drives: readonly TapeDrive[] = TAPE_UNITS.map((unit) => new TapeDrive(unit));
+  private adapter: Adapter = {
+    endOfReel: false,
+    error: false,
+    d: '',
+    startsAt: 0,
+    characters: NOTHING,
+    frames: 0,
+  };
+
+  /** The drive whose dial is at this number, from 1 to 6. */
+  unit(number: number): TapeDrive {
+    if (!TAPE_UNITS.includes(number)) throw new RangeError(`the tape units are 1 to 6, not ${number}`);
+    return this.drives[number - 1];
+  }
+
+  get indicators(): { readonly endOfReel: boolean; readonly error: boolean } {
+    const { endOfReel, error } = this.adapter;
+    return { endOfReel, error };
+  }
+
+  /** @internal */
+  connect(cpu: Processor): void {
+    for (const type of [BCD_TAPE, BINARY_TAPE, COMPRESSED_TAPE]) cpu.units.set(type, this);
+    cpu.indicators.set(bcd('L'), () => this.adapter.error);
+    cpu.indicators.set(bcd('K'), () => {
+      const { endOfReel } = this.adapter;
+      this.adapter.endOfReel = false;
+      return endOfReel;
+    });
+  }
+
+  /** @internal The Tape Load key. */
+  load(cpu: Processor): void {
+    cpu.beginLoad(Op.Load, BCD_TAPE, 1);
+  }
+
+  /** @internal */
+  begin(cpu: Processor): void {
+    if (!TAPE_UNITS.includes(cpu.unitNumber)) {
+      cpu.fail('invalid-address', `the tape units are 1 to 6, not "${glyph(cpu.unitNumber)}"`);
+    }
+    if (cpu.unitType === BINARY_TAPE) cpu.require('column-binary', 'binary tape');
+    if (cpu.unitType === COMPRESSED_TAPE) cpu.require('compressed-tape', 'a %C address');
+    Object.assign(this.adapter, { endOfReel: false, error: false, d: dCharacter(cpu) });
+    if (controlsUnit(cpu)) this.control(cpu);
+  }
+
+  /** @internal */
+  cycle(cpu: Processor): void {
+    if (controlsUnit(cpu)) {
+      // Start was pressed after the unit was found not ready.
+      if (this.control(cpu)) cpu.read(cpu.star, cpu.lastCycle);
+    } else if (cpu.step !== 'start' || this.startTransfer(cpu)) {
+      if (cpu.step === 'write') this.writeCycle(cpu);
+      else this.readCycle(cpu);
+    }
+  }
+
+  save(): TapeState {
+    return { adapter: { ...this.adapter }, drives: this.drives.map((drive) => drive.save()) };
+  }
+
+  restore({ adapter, drives }: TapeState): void {
+    this.adapter = { ...adapter };
+    this.drives.forEach((drive, index) => drive.restore(drives[index]));
+  }
+
+  /** The unit, once it has finished rewinding; or a stop from which Start tries again. */
+  private select(cpu: Processor, writing: boolean): TapeDrive | undefined {
+    const drive = this.unit(cpu.unitNumber);
+    const hindrance = drive.hindrance(writing);
+    if (hindrance !== undefined) return void cpu.stop('not-ready', hindrance);
+    cpu.waitUntil(drive.rewoundAt);
+    return drive;
+  }
+
+  private control(cpu: Processor): boolean {
+    const { d } = this.adapter;
+    const drive = this.select(cpu, d === 'M' || d === 'E');
+    if (drive === undefined) return false;
+    let time = 0;
+    if (d === 'B') time = drive.backspace();
+    else if (d === 'E') drive.skip();
+    else if (d === 'M') {
+      time = drive.startTicks(true) + drive.characterTicks;
+      this.write(cpu, drive, NOTHING);
+    } else if (d === 'A') {
+      const record = this.read(cpu, drive);
+      if (record === undefined) return false;
+      time = drive.startTicks(false) + record.frames.length * drive.characterTicks;
+    } else {
+      time = REWIND_START;
+      drive.rewind(cpu.clock, d === 'U');
+    }
+    cpu.waitUntil(cpu.clock + time);
+    cpu.finish();
+    return true;
+  }
+
+  private read(cpu: Processor, drive: TapeDrive): TapeRecord | undefined {
+    const record = drive.read(parityOf(cpu));
+    if (record === undefined) {
+      const place = drive.position === 0 ? 'is blank' : `has nothing after block ${drive.position}`;
+      return void cpu.stop('tape-runaway', `${drive.medium?.name} on tape unit ${drive.unit} ${place}`);
+    }
+    const marked = (record.frames[0] & CHARACTER) === TAPE_MARK;
+    this.adapter.endOfReel = marked && (record.frames.length === 1 || cpu.unitType !== BINARY_TAPE);
+    this.adapter.error = record.inError;
+    return record;
+  }
+
+  private write(cpu: Processor, drive: TapeDrive, frames: Uint8Array): void {
+    drive.write(frames, parityOf(cpu));
+    this.adapter.endOfReel = drive.pastEndOfReel;
+  }
+
+  private startTransfer(cpu: Processor): boolean {
+    const { adapter } = this;
+    const writing = adapter.d === 'W';
+    const drive = this.select(cpu, writing);
+    if (drive === undefined) return false;
+    adapter.startsAt = cpu.clock + drive.startTicks(writing);
+    if (!writing) {
+      const record = this.read(cpu, drive);
+      if (record === undefined) return false;
+      adapter.frames = record.frames.length;
+      adapter.characters = received(cpu, record.frames);
+    }
+    cpu.step = writing ? 'write' : 'read';
+    cpu.bAuxiliary = cpu.bAddress;
+    cpu.waitUntil(adapter.startsAt - drive.characterTicks);
+    return true;
+  }
+
+  private readCycle(cpu: Processor): void {
+    const { characters, frames } = this.adapter;
+    const ended = cpu.tally === characters.length;
+    // The Tape Load key reads over whatever is in storage.
+    const stopped = transferCycle(cpu) === GROUP_MARK_WORD_MARK && (ended || cpu.instructionLength > 0);
+    if (!stopped) {
+      const character = ended ? GROUP_MARK : characters[cpu.tally];
+      if (cpu.unitType === COMPRESSED_TAPE) cpu.store(character);
+      else storeReceived(cpu, character);
+    }
+    if (!stopped && !ended) return this.pace(cpu, cpu.tally++);
+    this.adapter.characters = NOTHING;
+    this.pace(cpu, frames);
+    cpu.finish();
+  }
+
+  private writeCycle(cpu: Processor): void {
+    if (transferCycle(cpu) !== GROUP_MARK_WORD_MARK) return this.pace(cpu, cpu.tally++);
+    if (cpu.tally === 0) {
+      cpu.fail('empty-record', 'the area to be written begins with a group mark and word mark');
+    }
+    const frames = recorded(cpu, cpu.storage.subarray(cpu.bAuxiliary, cpu.star));
+    this.write(cpu, this.unit(cpu.unitNumber), frames);
+    this.pace(cpu, frames.length);
+    cpu.finish();
+  }
+
+  /** Waits for the tape to pass so many characters. */
+  private pace(cpu: Processor, frames: number): void {
+    cpu.waitUntil(this.adapter.startsAt + frames * this.drives[cpu.unitNumber - 1].characterTicks);
+  }
+}
+
+function controlsUnit({ opRegister }: Processor): boolean {
+  return opRegister === (Op.ControlUnit as number);
+}
+
+function parityOf({ unitType }: Processor): Parity {
+  return unitType === BINARY_TAPE ? 'odd' : 'even';
+}
+
+function dCharacter(cpu: Processor): string {
+  if (cpu.instructionLength === 0) return 'R';
+  const d = glyph(cpu.aRegister);
+  if (controlsUnit(cpu)) {
+    if ('ABEMRU'.includes(d)) return d;
+    cpu.fail('invalid-d-character', `Control Unit takes A, B, E, M, R or U for a tape, not "${d}"`);
+  }
+  if (asksToWrite(cpu, 'a tape operation') && cpu.unitType === COMPRESSED_TAPE) {
+    cpu.fail('invalid-d-character', 'compressed tape can only be read');
+  }
+  return d;
+}
+
+/** Even parity has no frame without bits, so a BCD tape spells a blank with the A bit. */
+function recorded(cpu: Processor, area: Uint8Array): Uint8Array {
+  const frames = new Uint8Array(2 * area.length);
+  const [blank, marks] = [parityOf(cpu) === 'even' ? SUBSTITUTE_BLANK : BLANK, inLoadMode(cpu)];
+  let length = 0;
+  for (const character of area) {
+    if (marks && character & WORD_MARK) frames[length++] = WORD_SEPARATOR;
+    frames[length++] = character & CHARACTER || blank;
+  }
+  return frames.subarray(0, length);
+}
+
+function received(cpu: Processor, frames: Uint8Array): Uint8Array {
+  const blank = parityOf(cpu) === 'even' ? SUBSTITUTE_BLANK : BLANK;
+  const characters = frames.map((frame) => ((frame & CHARACTER) === blank ? BLANK : frame & CHARACTER));
+  if (cpu.unitType === COMPRESSED_TAPE) return withFieldsMarked(characters);
+  return inLoadMode(cpu) ? withWordMarks(characters) : characters;
+}
+
+/** A field begins with the record, at a change of mode, and after the signed units digit of a numeric field. */
+function withFieldsMarked(characters: Uint8Array): Uint8Array {
+  const marked: number[] = [];
+  let [numeric, begins] = [false, true];
+  for (const character of characters) {
+    if (character === MODE_CHANGE) numeric = !numeric;
+    else marked.push(begins ? character | WORD_MARK : character);
+    begins = character === MODE_CHANGE || (numeric && (character & ZONE) !== 0);
+  }
+  return Uint8Array.from(marked);
+}

@@ -1,0 +1,228 @@
+// One 729 or 7330: the reel on it, where the tape stands, and how long each motion takes.
+import { TAPE_MARK, WORD_MARK, checkBit } from '../../emulator/bcd.js';
+import { TICKS_PER_MS } from '../../emulator/clock.js';
+import { type Medium, type MediumState, restoreMedium, saveMedium } from '../medium.js';
+import { type Block, type TapeFormat, TapeImage } from './image.js';
+import {
+  FULL_REEL_FEET,
+  TAPE_MODELS,
+  type TapeDensity,
+  type TapeModel,
+  type TapeTiming,
+  rewindTime,
+} from './models.js';
+
+export interface TapeOptions {
+  /** Default `729-II`. */
+  readonly model?: TapeModel;
+  /** Default 556. */
+  readonly density?: TapeDensity;
+  /** From the load point to the end-of-reel spot. Default 2400. */
+  readonly feet?: number;
+}
+
+export type Parity = 'even' | 'odd';
+
+export interface TapeRecord {
+  readonly frames: Uint8Array;
+  readonly inError: boolean;
+}
+
+interface Transport extends Required<TapeOptions> {
+  /** The offset in the image that is under the heads; the blocks and the inches before it. */
+  offset: number;
+  blocks: number;
+  inches: number;
+  unloaded: boolean;
+  rewoundAt: number;
+  wroteLast: boolean;
+  skips: number;
+}
+
+/** An image holds no parity, so the drive remembers that of each stretch that it wrote. */
+interface Stretch {
+  readonly from: number;
+  readonly parity: Parity;
+}
+
+export interface TapeDriveState {
+  readonly reel: MediumState | null;
+  readonly format: TapeFormat;
+  readonly transport: Readonly<Transport>;
+  readonly stretches: readonly Stretch[];
+}
+
+const GAP_INCHES = 0.75;
+const SKIP_INCHES = 3.75;
+/** The tape that follows the end-of-reel spot, for a trailer label. */
+const TRAILER_FEET = 14;
+/** In an image that has C bits, they stand where storage has word marks. */
+const C_BIT = WORD_MARK;
+
+function atLoadPoint({ model = '729-II', density = 556, feet = FULL_REEL_FEET }: TapeOptions): Transport {
+  const still = { unloaded: false, rewoundAt: 0, wroteLast: false, skips: 0 };
+  return { model, density, feet, offset: 0, blocks: 0, inches: 0, ...still };
+}
+
+function ticks(milliseconds: number): number {
+  return Math.round(milliseconds * TICKS_PER_MS);
+}
+
+export class TapeDrive {
+  private image: TapeImage | undefined;
+  private transport = atLoadPoint({});
+  private stretches: Stretch[] = [];
+
+  constructor(readonly unit: number) {}
+
+  get medium(): Medium | undefined {
+    return this.image?.medium;
+  }
+
+  /** How many records and tape marks lie between the load point and the heads. */
+  get position(): number {
+    return this.transport.blocks;
+  }
+
+  /** Threads a reel to its load point. A faulty image is an InputError, and changes nothing. */
+  mount(medium: Medium, options: TapeOptions = {}): void {
+    this.image = TapeImage.open(medium);
+    this.transport = atLoadPoint(options);
+    this.stretches = [];
+  }
+
+  unmount(): void {
+    this.image = undefined;
+    this.transport = atLoadPoint(this.transport);
+  }
+
+  /** The Load-Rewind and Start keys: back to the load point, and ready even after an unload. */
+  reload(): void {
+    this.transport = atLoadPoint(this.transport);
+  }
+
+  /** One line for an operator. */
+  describe(): string {
+    if (this.image === undefined) return 'no reel';
+    const { name, writeProtected } = this.image.medium;
+    const { model, unloaded, blocks, inches } = this.transport;
+    const place =
+      blocks === 0 ? 'at the load point' : `after block ${blocks}, ${(inches / 12).toFixed(1)} ft in`;
+    return `${name} (${model}${writeProtected ? ', protected' : ''}) ${unloaded ? 'unloaded' : place}`;
+  }
+
+  /** @internal Why the unit cannot move its tape, or write on it; undefined if it can. */
+  hindrance(writing: boolean): string | undefined {
+    const { unit, medium } = this;
+    const { unloaded, inches, feet } = this.transport;
+    if (medium === undefined) return `tape unit ${unit} has no reel; --tape ${unit}=FILE mounts one`;
+    if (unloaded) return `the program has unloaded ${medium.name} from tape unit ${unit}`;
+    if (writing && medium.writeProtected) return `${medium.name} on tape unit ${unit} is write-protected`;
+    if (writing && inches > (feet + TRAILER_FEET) * 12) {
+      return `${medium.name} has run off its reel on tape unit ${unit}; the program wrote on past the end-of-reel spot`;
+    }
+    return undefined;
+  }
+
+  /** @internal */
+  get rewoundAt(): number {
+    return this.transport.rewoundAt;
+  }
+
+  /** @internal */
+  get pastEndOfReel(): boolean {
+    return this.transport.inches >= this.transport.feet * 12;
+  }
+
+  /** @internal */
+  get characterTicks(): number {
+    return ticks(this.timing.character[this.transport.density]);
+  }
+
+  /** @internal What a read or a write takes besides its characters. */
+  startTicks(writing: boolean): number {
+    return ticks(this.timing.startStop + (writing ? this.transport.skips * this.timing.skip : 0));
+  }
+
+  /** @internal Passes the next block; undefined if the tape is blank from here on. */
+  read(parity: Parity): TapeRecord | undefined {
+    const block = this.image?.blockAt(this.transport.offset);
+    if (this.image === undefined || block === undefined) return undefined;
+    this.move(+1, block.end, block.length);
+    if (block.length === 0) return { frames: Uint8Array.of(TAPE_MARK), inError: block.flawed };
+    const frames = this.image.frames(block);
+    return { frames, inError: block.flawed || !this.hasParity(block, frames, parity) };
+  }
+
+  /** @internal With no frames it writes a tape mark. */
+  write(frames: Uint8Array, parity: Parity): void {
+    const { image, transport, stretches } = this;
+    if (image === undefined) return;
+    const from = transport.offset;
+    const end = image.write(from, frames);
+    while ((stretches.at(-1)?.from ?? -1) >= from) stretches.pop();
+    if (stretches.at(-1)?.parity !== parity) stretches.push({ from, parity });
+    transport.inches += transport.skips * SKIP_INCHES;
+    this.move(+1, end, frames.length);
+    transport.wroteLast = true;
+  }
+
+  /** @internal */
+  skip(): void {
+    this.transport.skips++;
+  }
+
+  /** @internal Returns the ticks that it takes. */
+  backspace(): number {
+    const { timing, transport } = this;
+    const block = this.image?.blockBefore(transport.offset);
+    if (block === undefined) return 0;
+    const start = ticks(transport.wroteLast ? timing.backspaceAfterWrite : timing.backspaceAfterRead);
+    this.move(-1, block.start, block.length);
+    return start + Math.max(1, block.length) * this.characterTicks;
+  }
+
+  /** @internal */
+  rewind(now: number, unloaded: boolean): void {
+    const rewoundAt = Math.max(now, this.rewoundAt) + ticks(rewindTime(this.timing, this.transport.inches));
+    this.transport = { ...atLoadPoint(this.transport), unloaded, rewoundAt };
+  }
+
+  save(): TapeDriveState {
+    return {
+      reel: saveMedium(this.medium),
+      format: this.image?.format ?? 'simh',
+      transport: { ...this.transport },
+      stretches: [...this.stretches],
+    };
+  }
+
+  restore({ reel, format, transport, stretches }: TapeDriveState): void {
+    const medium = restoreMedium(reel, this.medium);
+    this.image = medium && new TapeImage(medium, format);
+    this.transport = { ...transport };
+    this.stretches = [...stretches];
+  }
+
+  private get timing(): TapeTiming {
+    return TAPE_MODELS[this.transport.model];
+  }
+
+  private move(direction: 1 | -1, offset: number, length: number): void {
+    const { transport } = this;
+    const inches = GAP_INCHES + Math.max(1, length) / transport.density;
+    transport.offset = offset;
+    transport.blocks += direction;
+    transport.inches = transport.blocks === 0 ? 0 : transport.inches + direction * inches;
+    transport.wroteLast = false;
+    transport.skips = 0;
+  }
+
+  /** A record whose parity nothing tells is taken to have the right one. */
+  private hasParity({ start }: Block, frames: Uint8Array, parity: Parity): boolean {
+    const written = this.stretches.findLast(({ from }) => from <= start);
+    if (written) return written.parity === parity;
+    if (!frames.some((frame) => frame & C_BIT)) return true;
+    return frames.every((frame) => checkBit(frame) === (parity === 'even'));
+  }
+}
