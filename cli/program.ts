@@ -17,6 +17,10 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     summary: 'load decks or source, run them and show the paper',
     load: () => import('./commands/run.js'),
   },
+  debug: {
+    summary: 'step through a program or a SCUG job, forward and back',
+    load: () => import('./commands/debug.js'),
+  },
   asm: { summary: 'assemble Autocoder or SPS source', load: () => import('./commands/asm.js') },
   link: { summary: 'join relocatable assemblies into one program', load: () => import('./commands/link.js') },
 };

@@ -11,6 +11,8 @@ export interface Break {
   readonly holds?: () => boolean;
   /** The line that an editor would mark. */
   readonly place?: { readonly file: string; readonly line: number };
+  /** It stands for a line or a card of a SCUG job, and its addresses are only the means. */
+  readonly job?: boolean;
 }
 
 /** Stops after an instruction that stores in any of its positions, even the character that was there. */

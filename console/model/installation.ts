@@ -28,6 +28,12 @@ export class Installation {
     system.punch.onStacked = (card, pocket) => this.punched.push({ card, pocket });
   }
 
+  /** All that was punched, the card in the feed too. */
+  cardsPunched(): Card[] {
+    const { cardInFeed } = this.system.punch;
+    return [...this.punched.map(({ card }) => card), ...(cardInFeed ? [cardInFeed] : [])];
+  }
+
   save(): InstallationState {
     return { system: this.system.save(), punched: [...this.punched] };
   }

@@ -1,0 +1,106 @@
+// The keys and switches of the console.
+import { formatAddress } from '../../emulator/address.js';
+import { InputError } from '../../emulator/diagnostic.js';
+import { MODES } from '../model/panel.js';
+import type { Command, Context } from './command.js';
+import { whereLine } from './listing.js';
+import { firstWord, parseAddress } from './operands.js';
+import { suggestion } from './spelling.js';
+
+const MODES_WITHOUT_DIALS = ['run', 'i/ex', 'single-cycle'];
+
+function start({ session, pursue }: Context): void {
+  session.start();
+  pursue();
+}
+
+function setMode({ session, say }: Context, text: string): void {
+  if (text !== '') {
+    // A mode's name may be written with blanks for its hyphens.
+    const hyphenated = `${text.toLowerCase().replace(/\s+/g, '-')}-`;
+    const mode = MODES.find((name) => hyphenated.startsWith(`${name}-`));
+    if (mode === undefined) {
+      const [word] = firstWord(text);
+      throw new InputError(
+        `there is no mode ${word}${suggestion(word, MODES) || `; the modes are ${MODES.join(', ')}`}`,
+      );
+    }
+    const address = text.replace(/\s+/g, ' ').slice(mode.length).trim();
+    const dials = address === '' ? session.switches.dials : parseAddress(session, address).address;
+    session.switches = { ...session.switches, mode, dials };
+  }
+  const { mode, dials } = session.switches;
+  say(`mode ${mode}${MODES_WITHOUT_DIALS.includes(mode) ? '' : `, dials ${formatAddress(dials)}`}`);
+}
+
+function sense({ session, say }: Context, text: string): void {
+  const [, letters, position] = /^(none|[A-G]+)?(?:\s+(on|off))?$/i.exec(text) ?? [];
+  if (text !== '' && letters === undefined)
+    throw new InputError('give letters from A to G, as in "sense AC" or "sense B on", or "none"');
+  if (letters !== undefined) {
+    const named = /none/i.test(letters) ? '' : letters.toUpperCase();
+    const others = position
+      ? [...session.cpu.sense].filter((letter) => !named.includes(letter)).join('')
+      : '';
+    session.setSense(others + (position?.toLowerCase() === 'off' ? '' : named));
+  }
+  say(`sense switches on: ${session.cpu.sense || 'none'}`);
+}
+
+export const KEYS: readonly Command[] = [
+  { name: 'start', summary: 'the Start key: does what the mode says', repeats: true, run: start },
+  {
+    name: 'stop',
+    summary: 'the Stop key, which during a run is Ctrl-C',
+    run: ({ session, say }) => say('the machine is stopped', whereLine(session)),
+  },
+  {
+    name: 'start reset',
+    summary: 'drop the instruction in hand, a waiting branch and overflow',
+    run({ session, say }) {
+      session.startReset();
+      say(whereLine(session));
+    },
+  },
+  {
+    name: 'check reset',
+    summary: 'put out the check lights, so that the machine can go on',
+    run({ session, say }) {
+      session.checkReset();
+      say(whereLine(session));
+    },
+  },
+  {
+    name: 'load',
+    summary: 'the Load key: read a card, and stop at 001',
+    run({ session, pursue }) {
+      session.load();
+      pursue({ kind: 'step', count: 1 });
+    },
+  },
+  {
+    name: 'mode',
+    operands: '[MODE [ADDRESS]]',
+    summary: 'turn the mode switch, and set the address dials',
+    details: [
+      'In each mode, start does this:',
+      '  run                runs',
+      '  i/ex               takes the I-phase, and at the next press the E-phase',
+      '  single-cycle       takes one cycle',
+      '  address-stop       runs through the next cycle that reads the dialled position',
+      '  alter              puts the dials in the I-address',
+      '  character-display  shows the dialled position in the B-register',
+      '  storage-print-out  prints the dialled hundred, and its word marks',
+      '  storage-scan       goes round storage to a position with wrong parity',
+    ],
+    words: MODES,
+    run: setMode,
+  },
+  {
+    name: 'sense',
+    operands: '[LETTERS [on|off]]',
+    summary: 'show or set the sense switches; "none" turns all off',
+    words: ['none', 'on', 'off'],
+    run: sense,
+  },
+];

@@ -1,0 +1,142 @@
+// Every command, and how a line finds its own.
+import { InputError } from '../../emulator/diagnostic.js';
+import { HISTORY_LIMITS } from '../model/history.js';
+import { ALTERING } from './altering.js';
+import type { Command, Context } from './command.js';
+import { KEYS } from './keys.js';
+import { whereLine } from './listing.js';
+import { MOVING } from './moving.js';
+import { fileName, firstWord } from './operands.js';
+import { REVIEWING } from './reviewing.js';
+import { SHOWING } from './showing.js';
+import { suggestion } from './spelling.js';
+import { STOPPING } from './stopping.js';
+import { UNITS } from './units.js';
+import { grouped, plural } from './wording.js';
+
+const SESSION: readonly Command[] = [
+  {
+    name: 'save',
+    operands: 'FILE',
+    summary: 'write a snapshot of the whole machine, with its source',
+    words: [],
+    run({ session, files, say }, text) {
+      files.write(fileName(text), session.save());
+      say(`saved ${fileName(text)} at cycle ${grouped(session.cpu.cycles)}`);
+    },
+  },
+  {
+    name: 'restore',
+    operands: 'FILE',
+    summary: 'go on from a snapshot; history begins anew',
+    words: [],
+    run({ session, files, say }, text) {
+      const file = fileName(text);
+      session.restore(files.read(file), file);
+      say(`restored ${file} at cycle ${grouped(session.cpu.cycles)}`, whereLine(session));
+    },
+  },
+  {
+    name: 'history',
+    summary: 'say how far back the session can go',
+    run({ session: { history, cpu }, say }) {
+      const { oldest, checkpoints, bytes } = history;
+      const span = `${plural(cpu.instructions - oldest.instructions, 'instruction')} and ${plural(cpu.cycles - oldest.cycles, 'cycle')}`;
+      const memory = `${grouped(Math.ceil(bytes / 1024))} KiB of at most ${HISTORY_LIMITS.bytes >> 20} MiB`;
+      say(`history goes back ${span}: ${plural(checkpoints.length, 'checkpoint')}, ${memory}`);
+    },
+  },
+  {
+    name: 'help',
+    short: 'h',
+    operands: '[COMMAND]',
+    summary: 'list the commands, or explain one',
+    run: help,
+  },
+  { name: 'quit', short: 'q', summary: 'end the session', run: ({ quit }) => quit() },
+];
+
+const GROUPS: Readonly<Record<string, readonly Command[]>> = {
+  Moving: MOVING,
+  Stopping: STOPPING,
+  Looking: [...SHOWING, ...REVIEWING],
+  Changing: ALTERING,
+  'The console': KEYS,
+  'Input and output': UNITS,
+  'The session': SESSION,
+};
+
+export const COMMANDS: readonly Command[] = Object.values(GROUPS).flat();
+
+/** What people who know other debuggers, or the keys' names, will type. */
+const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ['?', 'help'],
+  ['exit', 'quit'],
+  ['run', 'continue'],
+  ['go', 'continue'],
+  ['examine', 'print'],
+  ['deposit', 'alter'],
+  ['set', 'alter'],
+  ['regs', 'registers'],
+  ['start-reset', 'start reset'],
+  ['check-reset', 'check reset'],
+]);
+
+export const FIRST_WORDS: readonly string[] = [...new Set(COMMANDS.map(({ name }) => firstWord(name)[0]))];
+
+function fullWord(word: string): string {
+  const typed = word.toLowerCase();
+  const known = FIRST_WORDS.includes(typed)
+    ? typed
+    : (COMMANDS.find(({ short }) => short === typed)?.name ?? SYNONYMS.get(typed));
+  if (known !== undefined) return known;
+  const begun = FIRST_WORDS.filter((name) => name.startsWith(typed));
+  if (begun.length > 0 && begun.every((name) => name.startsWith(begun[0]))) return begun[0];
+  if (begun.length > 0) throw new InputError(`"${word}" could be ${begun.join(' or ')}`);
+  throw new InputError(
+    `there is no command "${word}"${suggestion(word, FIRST_WORDS) || '; help lists them'}`,
+  );
+}
+
+/** The commands whose name is this word and one more. */
+export function familyOf(word: string): Command[] {
+  return COMMANDS.filter(({ name }) => name.startsWith(`${word} `));
+}
+
+/** A word may be cut short as long as it stays unlike the others. */
+export function findCommand(line: string): { command: Command; operands: string } {
+  const [word, rest] = firstWord(line.trim());
+  const name = fullWord(word);
+  const [second, afterSecond] = firstWord(rest);
+  const longer =
+    second === ''
+      ? []
+      : familyOf(name).filter((one) => one.name.startsWith(`${name} ${second.toLowerCase()}`));
+  if (longer.length === 1) return { command: longer[0], operands: afterSecond };
+  const command = COMMANDS.find((one) => one.name === name);
+  if (command === undefined || (familyOf(name).length > 0 && /^[a-z]/i.test(second))) {
+    throw new InputError(
+      `"${line.trim()}" is no command; try ${familyOf(name)
+        .map((one) => one.name)
+        .join(', ')}`,
+    );
+  }
+  return { command, operands: command.verbatim ? line.trimStart().slice(word.length + 1) : rest };
+}
+
+function usage({ name, operands }: Command): string {
+  return operands === undefined ? name : `${name} ${operands}`;
+}
+
+function help({ say }: Context, text: string): void {
+  if (text !== '') {
+    const { command } = findCommand(text);
+    const family = familyOf(command.name).map((one) => `${usage(one)}: ${one.summary}`);
+    const short = command.short ? ` (or ${command.short})` : '';
+    return say(`${usage(command)}${short}: ${command.summary}`, ...(command.details ?? []), ...family);
+  }
+  for (const [heading, commands] of Object.entries(GROUPS)) {
+    say(`${heading}:`, ...commands.map((command) => `  ${usage(command).padEnd(27)} ${command.summary}`));
+  }
+  say('"help print" explains addresses and fields; "help break", places and tests.');
+}
