@@ -1,7 +1,7 @@
 // Reads an instruction, one character a cycle, and one cycle more to see the next word mark.
 import { BLANK_ADDRESS, HUNDREDS, TENS, UNITS, indexed, withPlace } from './address-register.js';
 import { INDEX_REGISTERS, formatAddress, indexTag } from './address.js';
-import { BLANK, CHARACTER, WORD_MARK, glyph } from './bcd.js';
+import { BLANK, CHARACTER, WORD_MARK, bcd, glyph } from './bcd.js';
 import { EXECUTIONS } from './e-phase/executions.js';
 import type { Execution } from './execution.js';
 import { Op, loadsOnlyA } from './op-codes.js';
@@ -10,7 +10,7 @@ import type { Processor } from './processor.js';
 import { I_CYCLES } from './registers.js';
 
 /** The `%` that begins a unit address. */
-const UNIT_SIGN = Op.Divide;
+const UNIT_SIGN = bcd('%');
 /** An index register is added from its units position up, a cycle a place. */
 const INDEX_PLACES = [HUNDREDS, TENS, UNITS];
 
@@ -35,7 +35,7 @@ function opCycle(cpu: Processor): void {
   cpu.instructions++;
   cpu.instructionAddress = cpu.iAddress;
   cpu.instructionLength = 1;
-  cpu.opRegister = BLANK;
+  cpu.opRegister = Op.None;
   const character = cpu.read(cpu.iAddress, 'I-Op');
   cpu.opRegister = character & CHARACTER;
   if (!(character & WORD_MARK)) {
@@ -65,7 +65,7 @@ function characterCycle(cpu: Processor): void {
   if (position <= 6) loadAddress(cpu, position, character);
 }
 
-function endsPhase(opCode: number, position: number, character: number): boolean {
+function endsPhase(opCode: Op, position: number, character: number): boolean {
   if (character & WORD_MARK) return true;
   if (position === 4) return opCode === Op.Branch && (character & CHARACTER) === BLANK;
   return position === 7 && (opCode === Op.SetWordMark || opCode === Op.ClearStorage);

@@ -1,5 +1,6 @@
 /** The op codes that the processor tells apart, in BCD. As an enum they compile to literals, and a switch to one jump. */
 export enum Op {
+  None = 0,
   ModifyAddress = 0o13,
   Multiply = 0o14,
   ClearStorage = 0o21,
@@ -30,6 +31,6 @@ export enum Op {
 }
 
 /** These keep the B-address while their A-address is read; the rest load both registers with it. */
-export function loadsOnlyA(opCode: number): boolean {
+export function loadsOnlyA(opCode: Op): boolean {
   return opCode === Op.Move || opCode === Op.Load || opCode === Op.StoreA || opCode === Op.StoreB;
 }

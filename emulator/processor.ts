@@ -1,10 +1,11 @@
 import { BLANK_ADDRESS, VALUE, formatRegister } from './address-register.js';
 import { type CoreSize, coreHolding, formatAddress } from './address.js';
-import { BLANK, WORD_MARK, bcd } from './bcd.js';
+import { BLANK, WORD_MARK } from './bcd.js';
 import { TICKS_PER_CYCLE } from './clock.js';
 import { disassemble } from './disassembler.js';
 import type { Execution } from './execution.js';
 import { executionOf, instructionCycle } from './i-phase.js';
+import { Op } from './op-codes.js';
 import { FEATURES, type Feature } from './operations.js';
 import { type CycleName, Latches, Registers } from './registers.js';
 import type { Stop, StopReason } from './stop.js';
@@ -18,7 +19,6 @@ export interface ProcessorState {
 
 /** Thrown to end a cycle that a check has cut short. */
 const CYCLE_ABANDONED = new Error('cycle abandoned');
-const CLEAR_STORAGE = bcd('/');
 const REGISTER_NAMES = Object.keys(new Registers()) as (keyof Registers)[];
 const RESET_LATCHES = new Latches();
 
@@ -256,7 +256,7 @@ export class Processor extends Registers {
   }
 
   private checkParity(): void {
-    const clearing = this.phase === 'E' && this.opRegister === CLEAR_STORAGE;
+    const clearing = this.phase === 'E' && this.opRegister === Op.ClearStorage;
     if (clearing || !this.badParity.has(this.star)) return;
     const cause = `position ${formatAddress(this.star)} has an even number of bits; enter its character again`;
     this.raiseCheck('parity', cause);

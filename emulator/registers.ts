@@ -1,5 +1,6 @@
 import { BLANK_ADDRESS } from './address-register.js';
 import { BLANK } from './bcd.js';
+import { Op } from './op-codes.js';
 
 export const I_CYCLES = ['I-Op', 'I-1', 'I-2', 'I-3', 'I-4', 'I-5', 'I-6', 'I-7', 'I-8'] as const;
 export type CycleName = (typeof I_CYCLES)[number] | 'Index' | 'A' | 'B';
@@ -50,7 +51,7 @@ export class Registers extends Latches {
   bAddress = BLANK_ADDRESS;
   /** The storage-address register: the position that the last cycle read. */
   star = 0;
-  opRegister = BLANK;
+  opRegister: Op = Op.None;
   aRegister = BLANK;
   bRegister = BLANK;
 

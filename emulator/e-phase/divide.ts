@@ -1,7 +1,7 @@
 // Divide. The B-address is the dividend's high-order position, and a B bit marks its units. The quotient grows
 // to the left of the remainder, which keeps the dividend's sign. A quotient digit past 9 is an overflow, and the end.
 // IBM gives only the average time, so each digit is found by looking ahead, and idle cycles make up that time.
-import { B_BIT, DATA, WORD_MARK, ZERO, ZONE } from '../bcd.js';
+import { B_BIT, WORD_MARK, ZONE } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
 import {
@@ -87,29 +87,30 @@ export const divide: Execution = {
   },
 };
 
-function isPlainDigit(character: number): boolean {
-  return (character & DATA) >= 1 && (character & DATA) <= ZERO;
-}
-
 export function divideWhole(cpu: Processor, storage: Uint8Array, a: number, b: number, room: number): number {
   const divisor = fieldLength(storage, a);
   if (divisor === 0 || b <= divisor + 1) return DECLINED;
-  let units = b - divisor;
-  while (units < storage.length - 1 && isPlainDigit(storage[units])) units++;
-  const dividendUnits = storage[units];
-  if (units < b || !(dividendUnits & B_BIT) || !isPlainDigit(dividendUnits & ~ZONE)) return DECLINED;
+  let units = b;
+  while (units < storage.length && !(storage[units] & B_BIT)) units++;
   const quotient = units - b + 1;
   const cycles = 1 + 7 * divisor * quotient + 8 * quotient;
-  if (cycles > room || overlap(a, divisor, units, quotient + divisor + 1)) return DECLINED;
+  if (units === storage.length || cycles > room || overlap(a, divisor, units, quotient + divisor + 1))
+    return DECLINED;
   if (quotientDigit(storage, a, b) === OVERFLOW) return DECLINED;
 
+  const dividendSign = storage[units] & ZONE;
   const by = fieldValue(storage, a, divisor);
   const dividend = fieldValue(storage, units, quotient + divisor);
   const quotientUnits = units - divisor - 1;
-  storeValue(storage, units, divisor + 1, dividend % by);
   storeValue(storage, quotientUnits, quotient, dividend / by);
-  storage[units] |= dividendUnits & ZONE;
-  storage[quotientUnits] |= isMinus(storage[a]) !== isMinus(dividendUnits) ? MINUS : PLUS;
+  // The remainder is stored only as far as the last subtraction reached.
+  let zeros = 0;
+  while (zeros < quotient && VALUE_OF[storage[quotientUnits - zeros]] === 0) zeros++;
+  if (zeros < quotient && zeros <= divisor) {
+    storeValue(storage, units - zeros, divisor + 1 - zeros, (dividend % by) / 10n ** BigInt(zeros));
+  }
+  storage[units] |= dividendSign;
+  storage[quotientUnits] |= isMinus(storage[a]) !== isMinus(dividendSign) ? MINUS : PLUS;
   cpu.aRegister = storage[a - divisor + 1];
   cpu.aAddress = a - divisor;
   cpu.bAddress = quotientUnits - 1;
