@@ -65,7 +65,7 @@ function characterCycle(cpu: Processor): void {
   if (position <= 6) loadAddress(cpu, position, character);
 }
 
-function endsPhase(opCode: Op, position: number, character: number): boolean {
+export function endsPhase(opCode: Op, position: number, character: number): boolean {
   if (character & WORD_MARK) return true;
   if (position === 4) return opCode === Op.Branch && (character & CHARACTER) === BLANK;
   return position === 7 && (opCode === Op.SetWordMark || opCode === Op.ClearStorage);

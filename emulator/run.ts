@@ -32,12 +32,12 @@ export function run(cpu: Processor, cycleLimit = Infinity, options: RunOptions =
     if (cpu.betweenInstructions) {
       if (cpu.instructions >= instructionLimit) return cpu.stopAt(cpu.currentAddress, 'limit');
       const room = counted(cycleLimit - cpu.cycles - longestInstruction);
-      const stretch = Math.min(
+      const length = Math.min(
         room,
         counted((instructionLimit - cpu.instructions - 1) * SHORTEST_INSTRUCTION),
       );
-      if (sound && complete && stretch > 0)
-        runWhole(cpu, stretch, counted(pauseAt - cpu.cycles), room, breakpoints);
+      const pause = counted(pauseAt - cpu.cycles);
+      if (sound && complete && length > 0) runWhole(cpu, { length, room, pause, breakpoints });
     }
     do {
       if (cpu.cycles >= cycleLimit) return cpu.stopAt(cpu.currentAddress, 'limit');

@@ -1,16 +1,18 @@
 // Builds dist/. With arguments (`npm run build -- cli`), only the steps named.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { assembleScug } from './assemble-scug.js';
+import { innerLoop, sealedInnerLoop } from './inner-loop.js';
 
 const COMMANDS = ['ibm1401', 'scug'];
 
-function library(): void {
+async function library(): Promise<void> {
   rmSync('dist/library', { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', 'tsconfig.library.json'], { stdio: 'inherit' });
+  writeFileSync('dist/library/emulator/whole-instructions.js', await sealedInnerLoop());
 }
 
 /** Bundled, since Node opens a few files much sooner than many; split, so a subcommand loads only its own. */
@@ -25,8 +27,7 @@ async function cli(): Promise<void> {
     platform: 'node',
     target: 'node20',
     packages: 'external',
-    // Puts constants in line across modules, which the processor's inner loop needs.
-    minifySyntax: true,
+    plugins: [innerLoop],
   });
   for (const name of COMMANDS) chmodSync(`dist/cli/${name}.js`, 0o755);
 }

@@ -4,7 +4,17 @@ import { A_BIT, B_BIT, WORD_MARK, ZERO, ZONE } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import { Op } from '../op-codes.js';
 import type { Processor } from '../processor.js';
-import { PLUS, UNITS_DIGIT, VALUE_OF, fieldLength, isMinus, shorterLength } from './fields.js';
+import { quads, storage, work } from '../workspace.js';
+import {
+  PLUS,
+  UNITS_DIGIT,
+  VALUE_OF,
+  fieldLength,
+  isMinus,
+  shorterLength,
+  tooCloseForQuads,
+} from './fields.js';
+import { NINES, quadCarry, quadDigits, quadSum, quadValues } from './quad-adder.js';
 
 function needsComplement(a: number, b: number, subtract: boolean): boolean {
   return (isMinus(a) !== isMinus(b)) !== subtract;
@@ -106,77 +116,71 @@ export const add: Execution = {
   },
 };
 
-export function addWhole(
-  cpu: Processor,
-  storage: Uint8Array,
-  a: number,
-  b: number,
-  subtract: boolean,
-): number {
-  const aLength = shorterLength(storage, a, b);
-  const rest = aLength === 0 ? 0 : fieldLength(storage, b - aLength + 1);
+export function addWhole(a: number, b: number, subtract: boolean): number {
+  const aLength = shorterLength(a, b);
+  const rest = aLength === 0 ? 0 : fieldLength(b - aLength + 1);
   if (rest === 0) return DECLINED;
-  const bLength = aLength + rest - 1;
-  cpu.aAddress = a - aLength;
-  cpu.bAddress = b - bLength;
-  const cycles = 2 + aLength + bLength;
-  if (!needsComplement(storage[a], storage[b], subtract)) {
-    trueAdd(cpu, storage, a, b, aLength, bLength);
-    return cycles;
-  }
-  if (complementAdd(cpu, storage, a, b, aLength, bLength)) return cycles;
-  recomplement(cpu, storage, b, bLength);
-  return cycles + 3 * bLength - 1;
-}
+  const last = aLength + rest - 2;
+  const complement = needsComplement(storage[a], storage[b], subtract);
+  if (complement) storage[b] = withStandardSign(storage[b]);
 
-function trueAdd(
-  cpu: Processor,
-  storage: Uint8Array,
-  a: number,
-  b: number,
-  aLength: number,
-  bLength: number,
-): void {
   let addend = storage[a];
-  let augend = storage[b];
-  let sum = VALUE_OF[addend] + VALUE_OF[augend];
-  storage[b] = (augend & (WORD_MARK | ZONE)) | UNITS_DIGIT[sum];
-  for (let place = 1; place < bLength; place++) {
-    addend = place < aLength ? storage[a - place] : ZERO;
-    augend = storage[b - place];
-    sum = VALUE_OF[addend] + VALUE_OF[augend] + +(sum >= 10);
-    storage[b - place] = UNITS_DIGIT[sum];
-  }
-  if (bLength > 1) storage[b - bLength + 1] |= WORD_MARK | overflowZone(addend, augend, +(sum >= 10));
-  if (sum >= 10) cpu.overflow = true;
-  cpu.aRegister = addend;
-}
-
-/** Returns the carry out. */
-function complementAdd(
-  cpu: Processor,
-  storage: Uint8Array,
-  a: number,
-  b: number,
-  aLength: number,
-  bLength: number,
-): boolean {
-  storage[b] = withStandardSign(storage[b]);
-  let addend = storage[a];
-  let sum = VALUE_OF[storage[b]] + 10 - VALUE_OF[addend];
+  let sum = VALUE_OF[storage[b]] + (complement ? 10 - VALUE_OF[addend] : VALUE_OF[addend]);
   storage[b] = (storage[b] & (WORD_MARK | ZONE)) | UNITS_DIGIT[sum];
-  for (let place = 1; place < bLength; place++) {
-    addend = place < aLength ? storage[a - place] : ZERO;
-    sum = VALUE_OF[storage[b - place]] + 9 - VALUE_OF[addend] + +(sum >= 10);
-    storage[b - place] = UNITS_DIGIT[sum];
+  if (last > 0) {
+    const carry = addMiddle(a, b, aLength, last, complement, +(sum >= 10));
+    const augend = storage[b - last];
+    addend = last < aLength ? storage[a - last] : ZERO;
+    sum = VALUE_OF[augend] + (complement ? 9 - VALUE_OF[addend] : VALUE_OF[addend]) + carry;
+    storage[b - last] =
+      WORD_MARK | (complement ? 0 : overflowZone(addend, augend, +(sum >= 10))) | UNITS_DIGIT[sum];
   }
-  storage[b - bLength + 1] |= WORD_MARK;
-  cpu.aRegister = addend;
-  return sum >= 10;
+  work.aRegister = addend;
+  work.aAddress = a - aLength;
+  work.bAddress = b - last - 1;
+  const cycles = 3 + aLength + last;
+  if (!complement && sum >= 10) work.overflow = true;
+  if (!complement || sum >= 10) return cycles;
+  recomplement(b, last + 1);
+  return cycles + 3 * last + 2;
 }
 
-function recomplement(cpu: Processor, storage: Uint8Array, b: number, bLength: number): void {
-  cpu.aRegister = storage[b - bLength + 1];
+/** Adds the places between the units and the high-order position, which keep no zones. Returns the carry. */
+function addMiddle(
+  a: number,
+  b: number,
+  aLength: number,
+  last: number,
+  complement: boolean,
+  carryIn: number,
+): number {
+  const byQuads = !tooCloseForQuads(a, b);
+  let carry = carryIn;
+  for (let place = 1; place < last;) {
+    const inA = place < aLength;
+    if (byQuads && place + 4 <= last && (!inA || place + 4 <= aLength)) {
+      const addend = inA ? quadValues(quads.getInt32(a - place - 3)) : 0;
+      const sum = quadSum(
+        quadValues(quads.getInt32(b - place - 3)),
+        complement ? NINES - addend : addend,
+        carry,
+      );
+      quads.setInt32(b - place - 3, quadDigits(sum));
+      carry = quadCarry(sum);
+      place += 4;
+    } else {
+      const addend = inA ? VALUE_OF[storage[a - place]] : 0;
+      const sum = VALUE_OF[storage[b - place]] + (complement ? 9 - addend : addend) + carry;
+      storage[b - place] = UNITS_DIGIT[sum];
+      carry = +(sum >= 10);
+      place++;
+    }
+  }
+  return carry;
+}
+
+function recomplement(b: number, bLength: number): void {
+  work.aRegister = storage[b - bLength + 1];
   storage[b] ^= A_BIT;
   for (let at = b, sum = 10; at > b - bLength; at--) {
     sum = 9 - VALUE_OF[storage[at]] + +(sum >= 10);

@@ -4,6 +4,8 @@ import { encodeAddress } from '../address.js';
 import { A_BIT, BLANK, WORD_MARK, ZONE } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
+import type { Latches } from '../registers.js';
+import { storage, work } from '../workspace.js';
 import { UNITS_DIGIT, VALUE_OF } from './fields.js';
 import { afterPairs } from './pairs.js';
 
@@ -27,13 +29,7 @@ export const storeA: Execution = {
   },
 };
 
-export function storeAddressWhole(
-  cpu: Processor,
-  storage: Uint8Array,
-  a: number,
-  b: number,
-  fromA: boolean,
-): number {
+export function storeAddressWhole(a: number, b: number, fromA: boolean): number {
   if (a < 3 || b > VALUE) return DECLINED;
   const hundreds = (b / 100) | 0;
   const thousands = (hundreds / 10) | 0;
@@ -42,14 +38,14 @@ export function storeAddressWhole(
   storage[a] = (storage[a] & WORD_MARK) | UNITS_DIGIT[rest] | ((thousands >> 2) << 4);
   storage[a - 1] = (storage[a - 1] & WORD_MARK) | UNITS_DIGIT[(rest / 10) | 0];
   storage[a - 2] = (highOrder & WORD_MARK) | UNITS_DIGIT[hundreds - thousands * 10] | ((thousands & 3) << 4);
-  cpu.aRegister = highOrder;
-  cpu.aAddress = a - 3;
-  cpu.bAddress = b;
+  work.aRegister = highOrder;
+  work.aAddress = a - 3;
+  work.bAddress = b;
   return fromA ? 4 : 3;
 }
 
 /** Adds one place of two addresses (0 is the units), by way of the carry latch. The tens keep their tag. */
-function addPlace(cpu: Processor, a: number, b: number, place: number): number {
+function addPlace(cpu: Latches, a: number, b: number, place: number): number {
   const sum = VALUE_OF[a] + VALUE_OF[b] + cpu.carry;
   cpu.carry = +(sum >= 10);
   let zones = (b & ZONE) + (place === 1 ? 0 : a & ZONE);
@@ -80,18 +76,18 @@ export const modifyAddress: Execution = {
   },
 };
 
-export function modifyAddressWhole(cpu: Processor, storage: Uint8Array, a: number, b: number): number {
+export function modifyAddressWhole(a: number, b: number): number {
   if (a < 3 || b < 3) return DECLINED;
   let addend = 0;
-  cpu.carry = 0;
+  work.carry = 0;
   for (let place = 0; place < 3; place++) {
     addend = storage[a - place];
-    storage[b - place] = addPlace(cpu, addend, storage[b - place], place);
+    storage[b - place] = addPlace(work, addend, storage[b - place], place);
   }
-  afterPairs(cpu, a, b, 3, addend);
-  if (cpu.carry) {
+  afterPairs(a, b, 3, addend);
+  if (work.carry) {
     storage[b] = plus4000(storage[b]);
-    cpu.bAddress = b - 1;
+    work.bAddress = b - 1;
   }
   return 8;
 }

@@ -1,33 +1,25 @@
 // The branches, Halt and No Operation. The d-character is in the A-register, where a chained test finds it again.
 import { formatRegister } from '../address-register.js';
 import { CHARACTER, DATA, WORD_MARK, ZONE, glyph } from '../bcd.js';
-import type { Execution } from '../execution.js';
+import { DECLINED, type Execution } from '../execution.js';
+import { Op } from '../op-codes.js';
 import type { Processor } from '../processor.js';
 
-export function characterEqual(character: number, d: number): boolean {
-  return ((character ^ d) & DATA) === 0;
+/** 1 if the character at the B-address makes the operation branch, else 0. */
+export function testCharacter(op: Op, character: number, d: number): number {
+  if (op === Op.Branch) return +(((character ^ d) & DATA) === 0);
+  if (op === Op.BranchIfBitEqual) return +((character & d & CHARACTER) !== 0);
+  // The 1 bit of the d-character asks for a word mark, and its 2 bit for its own zone.
+  return (d & +((character & WORD_MARK) !== 0)) | ((d >> 1) & +(((character ^ d) & ZONE) === 0));
 }
 
-/** The 1 bit of the d-character asks for a word mark, and its 2 bit for its own zone. */
-export function markOrZone(character: number, d: number): boolean {
-  return (
-    ((d & 1) !== 0 && (character & WORD_MARK) !== 0) || ((d & 2) !== 0 && ((character ^ d) & ZONE) === 0)
-  );
-}
-
-export function bitEqual(character: number, d: number): boolean {
-  return (character & d & CHARACTER) !== 0;
-}
-
-function testing(holds: (character: number, d: number) => boolean): Execution {
-  return {
-    cycle(cpu) {
-      if (holds(cpu.bCycle(0), cpu.aRegister)) return cpu.branch();
-      cpu.bAddress = cpu.stepped(-1);
-      cpu.finish();
-    },
-  };
-}
+export const branchOnCharacter: Execution = {
+  cycle(cpu) {
+    if (testCharacter(cpu.opRegister, cpu.bCycle(0), cpu.aRegister)) return cpu.branch();
+    cpu.bAddress = cpu.stepped(-1);
+    cpu.finish();
+  },
+};
 
 enum Indicator {
   Always = 0o00,
@@ -38,27 +30,17 @@ enum Indicator {
   Overflow = 0o31,
 }
 
-/** Tests one of the processor's own indicators; undefined if the d-character names none of them. */
-export function processorIndicator(cpu: Processor, d: Indicator): boolean | undefined {
-  switch (d) {
-    case Indicator.Always:
-      return true;
-    case Indicator.Unequal:
-      return cpu.comparison === 'low' || cpu.comparison === 'high';
-    case Indicator.Equal:
-      return cpu.comparison === 'equal';
-    case Indicator.Low:
-      return cpu.comparison === 'low';
-    case Indicator.High:
-      return cpu.comparison === 'high';
-    case Indicator.Overflow: {
-      const { overflow } = cpu;
-      cpu.overflow = false;
-      return overflow;
-    }
-    default:
-      return undefined;
-  }
+/** 1 or 0 for one of the processor's own indicators; DECLINED if the d-character names none of them. */
+export function testIndicator(cpu: Pick<Processor, 'comparison' | 'overflow'>, d: Indicator): number {
+  const { comparison } = cpu;
+  if (d === Indicator.Unequal) return +(comparison === 'low') | +(comparison === 'high');
+  if (d === Indicator.Equal) return +(comparison === 'equal');
+  if (d === Indicator.Low) return +(comparison === 'low');
+  if (d === Indicator.High) return +(comparison === 'high');
+  if (d !== Indicator.Overflow) return d === Indicator.Always ? 1 : DECLINED;
+  const { overflow } = cpu;
+  cpu.overflow = false;
+  return +overflow;
 }
 
 /** An indicator that the machine does not have is never on. */
@@ -69,7 +51,7 @@ function indicator(cpu: Processor, d: number): boolean {
     cpu.require('sense-switches', `the d-character ${name}`);
     return cpu.sense.includes(name);
   }
-  return processorIndicator(cpu, d) ?? cpu.indicators.get(d)?.() ?? false;
+  return cpu.indicators.get(d)?.() ?? testIndicator(cpu, d) === 1;
 }
 
 /** 4 characters branch always, 5 on an indicator, and the rest if the character at the B-address is d. */
@@ -80,11 +62,8 @@ export const branch: Execution = {
     else if (indicator(cpu, cpu.aRegister & CHARACTER)) cpu.branch();
     else cpu.finish();
   },
-  ...testing(characterEqual),
+  ...branchOnCharacter,
 };
-
-export const branchIfMarkOrZone = testing(markOrZone);
-export const branchIfBitEqual = testing(bitEqual);
 
 export const noOperation: Execution = { begin: (cpu) => cpu.finish() };
 

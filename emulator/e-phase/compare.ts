@@ -2,7 +2,8 @@
 // An A-field that is shorter than the B-field is lower. A chained compare goes on from the last result.
 import { DATA, RANK, WORD_MARK } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
-import type { Processor } from '../processor.js';
+import { quads, storage, work } from '../workspace.js';
+import { IN_EACH, shorterLength } from './fields.js';
 import { afterPairs, pairs } from './pairs.js';
 
 export const compare: Execution = {
@@ -16,30 +17,18 @@ export const compare: Execution = {
   }),
 };
 
-export function compareWhole(
-  cpu: Processor,
-  storage: Uint8Array,
-  a: number,
-  b: number,
-  chained: boolean,
-): number {
-  const most = a < b ? a : b;
-  let aDiffering = 0;
-  let bDiffering = 0;
-  for (let place = 0; place < most; place++) {
-    const aCharacter = storage[a - place];
-    const bCharacter = storage[b - place];
-    if ((aCharacter ^ bCharacter) & DATA) {
-      aDiffering = aCharacter;
-      bDiffering = bCharacter;
-    }
-    if ((aCharacter | bCharacter) & WORD_MARK) {
-      if (!(bCharacter & WORD_MARK)) cpu.comparison = 'high';
-      else if (aDiffering !== bDiffering)
-        cpu.comparison = RANK[bDiffering] > RANK[aDiffering] ? 'high' : 'low';
-      else if (!chained) cpu.comparison = 'equal';
-      return afterPairs(cpu, a, b, place + 1, aCharacter);
-    }
+export function compareWhole(a: number, b: number, chained: boolean): number {
+  const length = shorterLength(a, b);
+  if (length === 0) return DECLINED;
+  let place = length - 1;
+  const aHighOrder = storage[a - place];
+  if (!(storage[b - place] & WORD_MARK)) work.comparison = 'high';
+  else {
+    while (place >= 4 && !((quads.getInt32(a - place) ^ quads.getInt32(b - place)) & (DATA * IN_EACH)))
+      place -= 4;
+    while (place >= 0 && !((storage[a - place] ^ storage[b - place]) & DATA)) place--;
+    if (place >= 0) work.comparison = RANK[storage[b - place]] > RANK[storage[a - place]] ? 'high' : 'low';
+    else if (!chained) work.comparison = 'equal';
   }
-  return DECLINED;
+  return afterPairs(a, b, length, aHighOrder);
 }

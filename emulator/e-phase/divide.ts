@@ -4,6 +4,7 @@
 import { B_BIT, WORD_MARK, ZONE } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
+import { storage, work } from '../workspace.js';
 import {
   MINUS,
   PLUS,
@@ -19,11 +20,12 @@ import {
 const OVERFLOW = 10;
 
 /** How often the divisor goes into the dividend as far as `b`, up to ten times. */
-function quotientDigit(storage: Uint8Array, a: number, b: number): number {
-  const length = fieldLength(storage, a);
-  if (length === 0 || length > b) return 0;
-  const divisor = fieldValue(storage, a, length);
-  const part = fieldValue(storage, b, length + 1);
+function quotientDigit(positions: Uint8Array, a: number, b: number): number {
+  let length = 1;
+  while (length <= a && !(positions[a - length + 1] & WORD_MARK)) length++;
+  if (length > a || length > b) return 0;
+  const divisor = fieldValue(positions, a, length);
+  const part = fieldValue(positions, b, length + 1);
   return part >= divisor * BigInt(OVERFLOW) ? OVERFLOW : Number(part / divisor);
 }
 
@@ -87,14 +89,14 @@ export const divide: Execution = {
   },
 };
 
-export function divideWhole(cpu: Processor, storage: Uint8Array, a: number, b: number, room: number): number {
-  const divisor = fieldLength(storage, a);
+export function divideWhole(a: number, b: number, room: number): number {
+  const divisor = fieldLength(a);
   if (divisor === 0 || b <= divisor + 1) return DECLINED;
   let units = b;
-  while (units < storage.length && !(storage[units] & B_BIT)) units++;
+  while (units < work.core && !(storage[units] & B_BIT)) units++;
   const quotient = units - b + 1;
   const cycles = 1 + 7 * divisor * quotient + 8 * quotient;
-  if (units === storage.length || cycles > room || overlap(a, divisor, units, quotient + divisor + 1))
+  if (units === work.core || cycles > room || overlap(a, divisor, units, quotient + divisor + 1))
     return DECLINED;
   if (quotientDigit(storage, a, b) === OVERFLOW) return DECLINED;
 
@@ -102,17 +104,17 @@ export function divideWhole(cpu: Processor, storage: Uint8Array, a: number, b: n
   const by = fieldValue(storage, a, divisor);
   const dividend = fieldValue(storage, units, quotient + divisor);
   const quotientUnits = units - divisor - 1;
-  storeValue(storage, quotientUnits, quotient, dividend / by);
+  storeValue(quotientUnits, quotient, dividend / by);
   // The remainder is stored only as far as the last subtraction reached.
   let zeros = 0;
   while (zeros < quotient && VALUE_OF[storage[quotientUnits - zeros]] === 0) zeros++;
   if (zeros < quotient && zeros <= divisor) {
-    storeValue(storage, units - zeros, divisor + 1 - zeros, (dividend % by) / 10n ** BigInt(zeros));
+    storeValue(units - zeros, divisor + 1 - zeros, (dividend % by) / 10n ** BigInt(zeros));
   }
   storage[units] |= dividendSign;
   storage[quotientUnits] |= isMinus(storage[a]) !== isMinus(dividendSign) ? MINUS : PLUS;
-  cpu.aRegister = storage[a - divisor + 1];
-  cpu.aAddress = a - divisor;
-  cpu.bAddress = quotientUnits - 1;
+  work.aRegister = storage[a - divisor + 1];
+  work.aAddress = a - divisor;
+  work.bAddress = quotientUnits - 1;
   return cycles;
 }

@@ -4,8 +4,9 @@
 import { BLANK, DATA, DIGIT, WORD_MARK, ZERO } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
+import { storage, work } from '../workspace.js';
 import { fieldLength, isMinus, overlap } from './fields.js';
-import { SCANNED, Scanned, beginReverseScan } from './suppress-zeros.js';
+import { type Editing, SCANNED, Scanned, beginReverseScan } from './suppress-zeros.js';
 
 enum Control {
   Blank = 0o00,
@@ -23,7 +24,7 @@ enum Control {
 /** Added to what the forward scan stores, when that is the data character in the A-register. */
 const TOOK_DATA = 0x100;
 
-function takeData(cpu: Processor): number {
+function takeData(cpu: Editing): number {
   const a = cpu.aRegister;
   const character = a & (cpu.unitsPosition ? DIGIT : DATA);
   cpu.unitsPosition = false;
@@ -33,7 +34,7 @@ function takeData(cpu: Processor): number {
 }
 
 /** What the forward scan stores for a character of the control word. */
-function edited(cpu: Processor, control: Control): number {
+function edited(cpu: Editing, control: Control): number {
   switch (control) {
     case Control.Blank:
       return cpu.aFieldEnded ? BLANK : takeData(cpu);
@@ -64,12 +65,12 @@ function edited(cpu: Processor, control: Control): number {
   }
 }
 
-function filler(cpu: Processor): number {
+function filler(cpu: Editing): number {
   return cpu.asteriskFill ? Control.Asterisk : BLANK;
 }
 
 /** What the reverse scan stores for a character. */
-function suppressed(cpu: Processor, character: number): number {
+function suppressed(cpu: Editing, character: number): number {
   const kind: Scanned = SCANNED[character];
   if (kind === Scanned.Significant) cpu.zeroSuppress = false;
   else if (kind === Scanned.Blank) return filler(cpu);
@@ -79,12 +80,12 @@ function suppressed(cpu: Processor, character: number): number {
   return character & DATA;
 }
 
-function allZeros(cpu: Processor): boolean {
+function allZeros(cpu: Editing): boolean {
   return cpu.decimalControl && cpu.zeroSuppress;
 }
 
 /** The third scan, as far as a decimal point or else a blank. Returns whether this position was its last. */
-function finishing(cpu: Processor, character: Control): { stored: number; last: boolean } {
+function finishing(cpu: Editing, character: Control): { stored: number; last: boolean } {
   if (!allZeros(cpu)) {
     return character === Control.Blank
       ? { stored: Control.Dollar, last: true }
@@ -136,48 +137,47 @@ export const edit: Execution = {
 };
 
 /** Whether a floating dollar sign is sure of a place: if not in the control word, then below it. */
-function blankBelow(storage: Uint8Array, address: number): boolean {
+function blankBelow(address: number): boolean {
   let at = address;
   while (at >= 0 && storage[at] !== BLANK) at--;
   return at >= 0;
 }
 
-export function editWhole(cpu: Processor, storage: Uint8Array, a: number, b: number): number {
-  const length = fieldLength(storage, b);
-  const aLength = fieldLength(storage, a);
-  if (length === 0 || aLength === 0 || b === storage.length - 1 || overlap(a, aLength, b, length))
-    return DECLINED;
-  if (!blankBelow(storage, b - length)) return DECLINED;
-  cpu.unitsPosition = true;
-  cpu.aFieldEnded = cpu.editBody = cpu.zeroSuppress = false;
-  cpu.asteriskFill = cpu.floatingDollar = cpu.decimalControl = false;
-  cpu.aRegister = storage[a];
-  cpu.minus = isMinus(storage[a]);
+export function editWhole(a: number, b: number): number {
+  const length = fieldLength(b);
+  const aLength = fieldLength(a);
+  if (length === 0 || aLength === 0 || b === work.core - 1 || overlap(a, aLength, b, length)) return DECLINED;
+  if (!blankBelow(b - length)) return DECLINED;
+  work.unitsPosition = true;
+  work.aFieldEnded = work.editBody = work.zeroSuppress = false;
+  work.asteriskFill = work.floatingDollar = work.decimalControl = false;
+  work.aRegister = storage[a];
+  work.minus = isMinus(storage[a]);
 
   const highOrder = b - length + 1;
   let next = a - 1;
   for (let at = b; at >= highOrder; at--) {
-    const result = edited(cpu, storage[at] & DATA);
+    const result = edited(work, storage[at] & DATA);
     storage[at] = result;
-    if (result & TOOK_DATA && !cpu.aFieldEnded && at > highOrder) cpu.aRegister = storage[next--];
+    if (result & TOOK_DATA && !work.aFieldEnded && at > highOrder) work.aRegister = storage[next--];
   }
-  cpu.aAddress = next;
-  cpu.bAddress = b - length;
-  return a - next + length + (cpu.zeroSuppress ? rescanWhole(cpu, storage, highOrder) : 0);
+  work.aAddress = next;
+  work.bAddress = b - length;
+  return a - next + length + (work.zeroSuppress ? rescanWhole(highOrder) : 0);
 }
 
-function rescanWhole(cpu: Processor, storage: Uint8Array, highOrder: number): number {
+function rescanWhole(highOrder: number): number {
   let end = highOrder;
   for (let character = 0; !(character & WORD_MARK); end++) {
     character = storage[end];
-    storage[end] = suppressed(cpu, character);
+    storage[end] = suppressed(work, character);
   }
   let at = end;
-  for (let done = !cpu.floatingDollar && !allZeros(cpu); !done;) {
-    const { stored, last } = finishing(cpu, storage[--at]);
+  for (let done = !work.floatingDollar && !allZeros(work); !done;) {
+    const { stored, last } = finishing(work, storage[--at]);
     storage[at] = stored;
     done = last;
   }
-  cpu.bAddress = at;
+  work.bAddress = at;
   return end - highOrder + (end - at);
 }

@@ -2,7 +2,7 @@ import type { Execution } from '../execution.js';
 import { Op } from '../op-codes.js';
 import { add } from './add.js';
 import { modifyAddress, storeA, storeB } from './addresses.js';
-import { branch, branchIfBitEqual, branchIfMarkOrZone, halt, noOperation } from './branch.js';
+import { branch, branchOnCharacter, halt, noOperation } from './branch.js';
 import { compare } from './compare.js';
 import { divide } from './divide.js';
 import { edit } from './edit.js';
@@ -36,8 +36,8 @@ export const EXECUTIONS: ReadonlyMap<number, Execution> = new Map([
   [Op.StoreB, storeB],
   [Op.Compare, compare],
   [Op.Branch, branch],
-  [Op.BranchIfMarkOrZone, branchIfMarkOrZone],
-  [Op.BranchIfBitEqual, branchIfBitEqual],
+  [Op.BranchIfMarkOrZone, branchOnCharacter],
+  [Op.BranchIfBitEqual, branchOnCharacter],
   [Op.NoOperation, noOperation],
   [Op.Halt, halt],
 ]);

@@ -1,5 +1,6 @@
 // What the operations share: signs, the adder's tables, and fields as the whole forms measure them.
 import { B_BIT, DIGIT, DIGIT_VALUE, WORD_MARK, ZONE, digitCode } from '../bcd.js';
+import { quads, storage } from '../workspace.js';
 
 export const PLUS = ZONE;
 export const MINUS = B_BIT;
@@ -19,20 +20,42 @@ export const UNITS_DIGIT: Readonly<Uint8Array> = Uint8Array.from({ length: 100 }
   digitCode(sum % 10),
 );
 
-/** The positions from `address` down to a word mark, or 0 if stepping past that mark would wrap around. */
-export function fieldLength(storage: Uint8Array, address: number): number {
-  let at = address;
-  while (at > 0 && !(storage[at] & WORD_MARK)) at--;
-  return at > 0 ? address - at + 1 : 0;
-}
+/** A byte's bits in each position of a quad: four positions read as one number. */
+export const IN_EACH = 0x01010101;
+const MARKS = WORD_MARK * IN_EACH;
 
-/** The same for two fields taken together, up to the first word mark in either. */
-export function shorterLength(storage: Uint8Array, a: number, b: number): number {
+/** The positions of two fields taken together, up to the first word mark in either; 0 if they would wrap around. */
+export function shorterLength(a: number, b: number): number {
   const most = a < b ? a : b;
-  for (let length = 0; length < most; length++) {
+  let length = 0;
+  for (; length + 4 <= most; length += 4) {
+    const marks = (quads.getInt32(a - length - 3, true) | quads.getInt32(b - length - 3, true)) & MARKS;
+    if (marks !== 0) return length + 1 + (Math.clz32(marks) >> 3);
+  }
+  for (; length < most; length++) {
     if ((storage[a - length] | storage[b - length]) & WORD_MARK) return length + 1;
   }
   return 0;
+}
+
+/** The same for one field. */
+export function fieldLength(address: number): number {
+  return shorterLength(address, address);
+}
+
+/** Whether going by quads would read a position before the cycle that stores into it. */
+export function tooCloseForQuads(a: number, b: number): boolean {
+  return a > b && a < b + 4;
+}
+
+/** Copies downward from `a` to `b`, as a position at a time would. */
+export function copyDown(a: number, b: number, count: number): void {
+  let place = 0;
+  if (!tooCloseForQuads(a, b)) {
+    for (; place + 4 <= count; place += 4)
+      quads.setInt32(b - place - 3, quads.getInt32(a - place - 3, true), true);
+  }
+  for (; place < count; place++) storage[b - place] = storage[a - place];
 }
 
 /** Whether two fields, each given by its units position and its length, have a position in common. */
@@ -44,11 +67,11 @@ const DIGITS_AT_ONCE = 9;
 const AT_ONCE = 10n ** BigInt(DIGITS_AT_ONCE);
 
 /** The digits of a field as a number, without its sign. */
-export function fieldValue(storage: Uint8Array, units: number, length: number): bigint {
+export function fieldValue(positions: Uint8Array, units: number, length: number): bigint {
   let value = 0n;
   let part = 0;
   for (let place = length - 1; place >= 0; place--) {
-    part = part * 10 + VALUE_OF[storage[units - place]];
+    part = part * 10 + VALUE_OF[positions[units - place]];
     if (place % DIGITS_AT_ONCE === 0) {
       value = value * AT_ONCE + BigInt(part);
       part = 0;
@@ -58,7 +81,7 @@ export function fieldValue(storage: Uint8Array, units: number, length: number): 
 }
 
 /** Fills a field with the digits of a number, under the word marks that are there. */
-export function storeValue(storage: Uint8Array, units: number, length: number, value: bigint): void {
+export function storeValue(units: number, length: number, value: bigint): void {
   const digits = value.toString();
   for (let place = 0; place < length; place++) {
     const digit = place < digits.length ? digits.charCodeAt(digits.length - 1 - place) & DIGIT : 0;

@@ -1,9 +1,9 @@
 // The moves. Each goes a position at a time, so overlapping fields spread a character along.
 import { CHARACTER, DATA, DIGIT, GROUP_MARK, RECORD_MARK, WORD_MARK, ZERO, ZONE } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
-import type { Processor } from '../processor.js';
+import { storage, work } from '../workspace.js';
 import { beginBinaryMove, binaryMoveCycle } from './column-binary.js';
-import { fieldLength, shorterLength } from './fields.js';
+import { copyDown, fieldLength, shorterLength } from './fields.js';
 import { afterPairs, pairs } from './pairs.js';
 
 const plainMove = pairs((cpu, a, b) => {
@@ -17,14 +17,14 @@ export const move: Execution = {
   cycle: (cpu) => (cpu.step === 'start' || cpu.step === 'work' ? plainMove.cycle(cpu) : binaryMoveCycle(cpu)),
 };
 
-export function moveWhole(cpu: Processor, storage: Uint8Array, a: number, b: number): number {
-  const length = shorterLength(storage, a, b);
+export function moveWhole(a: number, b: number): number {
+  const length = shorterLength(a, b);
   if (length === 0) return DECLINED;
   const last = length - 1;
-  for (let place = 0; place < last; place++) storage[b - place] = storage[a - place];
+  copyDown(a, b, last);
   const character = storage[a - last];
   storage[b - last] = (storage[b - last] & WORD_MARK) | (character & DATA);
-  return afterPairs(cpu, a, b, length, character);
+  return afterPairs(a, b, length, character);
 }
 
 /** Load Characters: to the A-field's word mark, which replaces those of the B-field. */
@@ -33,12 +33,12 @@ export const load = pairs((cpu, a) => {
   return (a & WORD_MARK) !== 0;
 });
 
-export function loadWhole(cpu: Processor, storage: Uint8Array, a: number, b: number): number {
-  const length = fieldLength(storage, a);
+export function loadWhole(a: number, b: number): number {
+  const length = fieldLength(a);
   const overwritesItsMark = b < a && b > a - length;
   if (length === 0 || length > b || overwritesItsMark) return DECLINED;
-  for (let place = 0; place < length; place++) storage[b - place] = storage[a - place];
-  return afterPairs(cpu, a, b, length, storage[b - length + 1]);
+  copyDown(a, b, length);
+  return afterPairs(a, b, length, storage[b - length + 1]);
 }
 
 function moveBits(bits: number): Execution {
@@ -52,16 +52,10 @@ function moveBits(bits: number): Execution {
 export const moveNumerical = moveBits(DIGIT);
 export const moveZone = moveBits(ZONE);
 
-export function moveBitsWhole(
-  cpu: Processor,
-  storage: Uint8Array,
-  a: number,
-  b: number,
-  bits: number,
-): number {
+export function moveBitsWhole(a: number, b: number, bits: number): number {
   const character = storage[a];
   storage[b] = (storage[b] & ~bits) | (character & bits);
-  return afterPairs(cpu, a, b, 1, character);
+  return afterPairs(a, b, 1, character);
 }
 
 function endsRecord(character: number): boolean {
@@ -74,18 +68,18 @@ export const moveRecord = pairs((cpu, a) => {
   return endsRecord(a);
 }, +1);
 
-export function moveRecordWhole(cpu: Processor, storage: Uint8Array, a: number, b: number): number {
-  const most = storage.length - 1 - Math.max(a, b);
+export function moveRecordWhole(a: number, b: number): number {
+  const most = work.core - 1 - Math.max(a, b);
   let length = 1;
   while (length <= most && !endsRecord(storage[a + length - 1])) length++;
   const overwritesItsEnd = b > a && b < a + length;
   if (length > most || overwritesItsEnd) return DECLINED;
-  cpu.aRegister = storage[a + length - 1];
+  work.aRegister = storage[a + length - 1];
   for (let place = 0; place < length; place++) {
     storage[b + place] = (storage[b + place] & WORD_MARK) | (storage[a + place] & DATA);
   }
-  cpu.aAddress = a + length;
-  cpu.bAddress = b + length;
+  work.aAddress = a + length;
+  work.bAddress = b + length;
   return 2 * length;
 }
 

@@ -3,6 +3,7 @@
 import { WORD_MARK, ZERO } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
+import { storage, work } from '../workspace.js';
 import {
   MINUS,
   PLUS,
@@ -81,16 +82,10 @@ export const multiply: Execution = {
   },
 };
 
-export function multiplyWhole(
-  cpu: Processor,
-  storage: Uint8Array,
-  a: number,
-  b: number,
-  room: number,
-): number {
-  const multiplicand = fieldLength(storage, a);
+export function multiplyWhole(a: number, b: number, room: number): number {
+  const multiplicand = fieldLength(a);
   const multiplierUnits = b - multiplicand - 1;
-  const multiplier = fieldLength(storage, multiplierUnits);
+  const multiplier = fieldLength(multiplierUnits);
   const product = multiplicand + 1 + multiplier;
   const cycles = 2 + 2 * multiplicand + 5 * multiplicand * multiplier + 7 * multiplier;
   if (multiplicand === 0 || multiplier === 0 || cycles > room || overlap(a, multiplicand, b, product)) {
@@ -99,10 +94,10 @@ export function multiplyWhole(
   const value = fieldValue(storage, a, multiplicand) * fieldValue(storage, multiplierUnits, multiplier);
   const sign = isMinus(storage[a]) !== isMinus(storage[multiplierUnits]) ? MINUS : PLUS;
   storage.fill(ZERO, multiplierUnits + 1, b + 1);
-  storeValue(storage, b, product, value);
+  storeValue(b, product, value);
   storage[b] |= sign;
-  cpu.aRegister = storage[a - multiplicand + 1];
-  cpu.aAddress = a - multiplicand;
-  cpu.bAddress = b - product;
+  work.aRegister = storage[a - multiplicand + 1];
+  work.aAddress = a - multiplicand;
+  work.bAddress = b - product;
   return cycles;
 }

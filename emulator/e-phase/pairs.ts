@@ -1,5 +1,6 @@
 import type { Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
+import { work } from '../workspace.js';
 
 /** An E-phase of A- and B-cycles in turn. `work` ends each B-cycle, and says whether it was the last. */
 export function pairs(
@@ -18,9 +19,9 @@ export function pairs(
 }
 
 /** Ends the whole form of such an E-phase, and returns its cycles. */
-export function afterPairs(cpu: Processor, a: number, b: number, count: number, aRegister: number): number {
-  cpu.aAddress = a - count;
-  cpu.bAddress = b - count;
-  cpu.aRegister = aRegister;
+export function afterPairs(a: number, b: number, count: number, aRegister: number): number {
+  work.aAddress = a - count;
+  work.bAddress = b - count;
+  work.aRegister = aRegister;
   return 2 * count;
 }

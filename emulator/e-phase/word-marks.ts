@@ -1,7 +1,7 @@
 // Set Word Mark, Clear Word Mark and Clear Storage.
 import { BLANK, WORD_MARK } from '../bcd.js';
 import type { Execution } from '../execution.js';
-import type { Processor } from '../processor.js';
+import { quads, storage, work } from '../workspace.js';
 import { afterPairs } from './pairs.js';
 
 function marking(mark: number): Execution {
@@ -18,11 +18,11 @@ function marking(mark: number): Execution {
 export const setWordMark = marking(WORD_MARK);
 export const clearWordMark = marking(0);
 
-export function markWhole(cpu: Processor, storage: Uint8Array, a: number, b: number, mark: number): number {
+export function markWhole(a: number, b: number, mark: number): number {
   const character = storage[a];
   storage[a] = (character & ~WORD_MARK) | mark;
   storage[b] = (storage[b] & ~WORD_MARK) | mark;
-  return afterPairs(cpu, a, b, 1, character);
+  return afterPairs(a, b, 1, character);
 }
 
 /** Clearing 000 is no wrap-around: it leaves the highest address, by which programs learn the size of core. */
@@ -42,9 +42,12 @@ export const clearStorage: Execution = {
   },
 };
 
-export function clearStorageWhole(cpu: Processor, storage: Uint8Array, b: number): number {
+export function clearStorageWhole(b: number): number {
   const hundred = b - (b % 100);
-  storage.fill(BLANK, hundred, b + 1);
-  cpu.bAddress = below(hundred, storage.length);
+  // `fill` costs more to call than this takes.
+  let at = hundred;
+  for (; at + 3 <= b; at += 4) quads.setInt32(at, BLANK);
+  for (; at <= b; at++) storage[at] = BLANK;
+  work.bAddress = below(hundred, work.core);
   return b - hundred + 1;
 }

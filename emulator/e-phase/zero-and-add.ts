@@ -2,7 +2,7 @@
 import { DIGIT, WORD_MARK, ZERO } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import { Op } from '../op-codes.js';
-import type { Processor } from '../processor.js';
+import { storage, work } from '../workspace.js';
 import { MINUS, PLUS, fieldLength, isMinus } from './fields.js';
 
 function sign(units: number, subtract: boolean): number {
@@ -29,15 +29,9 @@ export const zeroAndAdd: Execution = {
   },
 };
 
-export function zeroAndAddWhole(
-  cpu: Processor,
-  storage: Uint8Array,
-  a: number,
-  b: number,
-  subtract: boolean,
-): number {
-  const bLength = fieldLength(storage, b);
-  if (bLength === 0 || (a < bLength && fieldLength(storage, a) === 0)) return DECLINED;
+export function zeroAndAddWhole(a: number, b: number, subtract: boolean): number {
+  const bLength = fieldLength(b);
+  if (bLength === 0 || (a < bLength && fieldLength(a) === 0)) return DECLINED;
   let character = storage[a];
   storage[b] = (storage[b] & WORD_MARK) | (character & DIGIT) | sign(character, subtract);
   let aLength = 1;
@@ -46,8 +40,8 @@ export function zeroAndAddWhole(
     storage[b - aLength] = (storage[b - aLength] & WORD_MARK) | (character & DIGIT);
   }
   for (let at = b - aLength; at > b - bLength; at--) storage[at] = (storage[at] & WORD_MARK) | ZERO;
-  cpu.aRegister = aLength < bLength ? ZERO : character;
-  cpu.aAddress = a - aLength;
-  cpu.bAddress = b - bLength;
+  work.aRegister = aLength < bLength ? ZERO : character;
+  work.aAddress = a - aLength;
+  work.bAddress = b - bLength;
   return aLength + bLength;
 }

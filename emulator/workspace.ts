@@ -1,0 +1,42 @@
+// What the whole forms work on: a copy of the running processor's storage and registers. Being constants, these
+// cost no check and no argument at each use, which is worth far more than the copy in and out.
+import { ADDRESS_SPACE } from './address.js';
+import type { Processor } from './processor.js';
+import { type Comparison, Latches } from './registers.js';
+
+export const storage = new Uint8Array(ADDRESS_SPACE);
+/** The same storage, to take four positions at a time. */
+export const quads = new DataView(storage.buffer);
+
+class Workspace extends Latches {
+  readonly expandedEdit = true;
+  core = 0;
+  aAddress = 0;
+  bAddress = 0;
+  aRegister = 0;
+  comparison: Comparison = 'none';
+  overflow = false;
+}
+
+export const work = new Workspace();
+let inUse = storage.subarray(0, 0);
+
+function copyRegisters(from: Workspace | Processor, to: Workspace | Processor): void {
+  to.aAddress = from.aAddress;
+  to.bAddress = from.bAddress;
+  to.aRegister = from.aRegister;
+  to.comparison = from.comparison;
+  to.overflow = from.overflow;
+}
+
+export function copyIn(cpu: Processor): void {
+  if (work.core !== cpu.core) inUse = storage.subarray(0, cpu.core);
+  work.core = cpu.core;
+  storage.set(cpu.storage);
+  copyRegisters(cpu, work);
+}
+
+export function copyOut(cpu: Processor): void {
+  cpu.storage.set(inUse);
+  copyRegisters(work, cpu);
+}
