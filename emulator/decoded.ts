@@ -1,65 +1,85 @@
 // Run mode's cache of decoded instructions. An entry holds while the eight characters that it was made from are
 // still in storage, which one comparison tells. So no store, from a program, a unit or the console, need know of it.
-import { HUNDREDS, NO_HUNDREDS, NO_TENS, NO_UNITS, TENS, UNITS } from './address-register.js';
-import { ADDRESS_SPACE, indexTag } from './address.js';
+import { HUNDREDS, NO_HUNDREDS, NO_TENS, NO_UNITS } from './address-register.js';
+import { ADDRESS_SPACE, INDEX_REGISTERS, indexTag } from './address.js';
 import { CHARACTER, WORD_MARK } from './bcd.js';
+import { addressAt } from './e-phase/fields.js';
 import { endsPhase } from './i-phase.js';
 import { Op, loadsOnlyA } from './op-codes.js';
 import { operationFor } from './operations.js';
 import { storage, work } from './workspace.js';
 
-/** The eight characters of each entry, as the bits of one number. */
+// The parts of each entry, by the instruction's address.
+/** Its eight characters, as the bits of one number. */
 export const KEYS = new Float64Array(ADDRESS_SPACE);
-/** Each entry: the form, the A-address and the B-address. Indexing is yet to be added to them. */
-export const FORMS = new Int32Array(ADDRESS_SPACE);
+/** An Op or a Kind. `Op.None` leaves the instruction to the stepper. */
+export const KINDS = new Uint8Array(ADDRESS_SPACE);
+export const NEXT = new Uint16Array(ADDRESS_SPACE);
+export const I_CYCLES = new Uint8Array(ADDRESS_SPACE);
+export const D_CHARACTERS = new Uint8Array(ADDRESS_SPACE);
+/** Before indexing. */
 export const A_ADDRESSES = new Int32Array(ADDRESS_SPACE);
 export const B_ADDRESSES = new Int32Array(ADDRESS_SPACE);
+/** Where their index registers stand. */
+export const A_INDEXES = new Uint8Array(ADDRESS_SPACE);
+export const B_INDEXES = new Uint8Array(ADDRESS_SPACE);
+export const VARIES = new Uint16Array(ADDRESS_SPACE);
 
-/** A form has the op code in its low six bits; `Op.None` leaves the instruction to the stepper. */
-export enum Form {
-  /** Where its other fields begin: 4 bits, 4 bits, 2 bits, 2 bits, and the top 8. */
-  LengthAt = 6,
-  ICyclesAt = 10,
-  ATagAt = 14,
-  BTagAt = 16,
-  DCharacterAt = 24,
+/** Forms that have a case of their own, under codes that no operation has. */
+export enum Kind {
+  Jump = 0o15,
+  BranchIfIndicator = 0o16,
+  ClearAndBranch = 0o17,
+}
 
+/** What is known only when the instruction runs. */
+export enum Varies {
+  /** The A-address and the d-character are those left by the last instruction. */
+  Chained = 0x01,
+  /** So is the B-address or, with the next, it is the A-address that was left. */
+  B = 0x02,
+  BFromOldA = 0x04,
+  AIndexed = 0x08,
+  BFromA = 0x10,
+  BIndexed = 0x20,
+  /** The word mark after 8 characters is outside the key. */
+  EndMark = 0x40,
   /** The address must be in core, and above 000. */
-  UsesA = 0x40000,
-  UsesB = 0x80000,
-  /** The B-address is not in the instruction: it is what the last one left, or else a copy of the A-address. */
-  KeepsB = 0x100000,
-  CopiesA = 0x200000,
-  /** Something about the instruction is known only when it runs. */
-  Varies = 0x400000,
+  CheckA = 0x80,
+  CheckB = 0x100,
 }
 
 const INDEX_CYCLES = 3;
 const LONGEST = 8;
+const WHOLE_LENGTHS = [1, 4, 5, 7, LONGEST];
 
-/** The lengths that each op code may have here, as bits. */
-const LENGTHS = Uint16Array.from(
-  { length: 64 },
-  (_, opCode) =>
-    (operationFor(opCode)?.lengths ?? []).reduce((bits, length) => bits | (1 << length), 0) & 0b110110010,
+/** The lengths that each op code may have here, as bits. A move of 8 characters may be a binary one. */
+const LENGTHS = Uint16Array.from({ length: 64 }, (_, op: Op) =>
+  WHOLE_LENGTHS.filter(
+    (length) => operationFor(op)?.lengths.includes(length) && (op !== Op.Move || length < LONGEST),
+  ).reduce((bits, length) => bits | (1 << length), 0),
 );
 
-function addressesUsed(op: Op, length: number): number {
-  if (op === Op.NoOperation) return 0;
-  if (op === Op.ClearStorage && length < 7) return Form.UsesB;
-  const branchesOnly = op === Op.Branch && (length === 4 || length === 5);
-  return branchesOnly || op === Op.StoreA || op === Op.StoreB ? Form.UsesA : Form.UsesA | Form.UsesB;
+function kindOf(op: Op, length: number): Op | Kind {
+  if (op === Op.Branch && length === 4) return Kind.Jump;
+  if (op === Op.Branch && length === 5) return Kind.BranchIfIndicator;
+  return op === Op.ClearStorage && length === 7 ? Kind.ClearAndBranch : op;
 }
 
-export function usable(form: number, a: number, b: number, core: number): boolean {
-  return (!(form & Form.UsesA) || (a > 0 && a < core)) && (!(form & Form.UsesB) || (b > 0 && b < core));
+export function mayBranch(kind: Op | Kind): boolean {
+  if (kind === Kind.Jump || kind === Kind.BranchIfIndicator || kind === Kind.ClearAndBranch) return true;
+  return kind === Op.Branch || kind === Op.BranchIfMarkOrZone || kind === Op.BranchIfBitEqual;
 }
 
-function addressAt(at: number): number {
-  return HUNDREDS[storage[at]] + TENS[storage[at + 1]] + UNITS[storage[at + 2]];
+function checksFor(kind: Op | Kind): number {
+  if (kind === Op.NoOperation) return 0;
+  if (kind === Op.ClearStorage) return Varies.CheckB;
+  const onlyA =
+    kind === Kind.Jump || kind === Kind.BranchIfIndicator || kind === Op.StoreA || kind === Op.StoreB;
+  return onlyA ? Varies.CheckA : Varies.CheckA | Varies.CheckB;
 }
 
-/** Fills the entry for the instruction at `i`. Whether a word mark follows one of 8 characters is left to vary. */
+/** Fills the entry for the instruction at `i`. */
 export function decode(i: number): void {
   const op: Op = storage[i] & CHARACTER;
   let length = 1;
@@ -70,19 +90,27 @@ export function decode(i: number): void {
   const aTag = length >= 4 ? indexTag(storage[i + 2]) : 0;
   const bTag = length >= 7 ? indexTag(storage[i + 5]) : 0;
 
-  let form = op | addressesUsed(op, length);
-  form |= (length << Form.LengthAt) | (storage[i + length - 1] << Form.DCharacterAt);
-  form |= (length + 1 + INDEX_CYCLES * (+(aTag > 0) + +(bTag > 0))) << Form.ICyclesAt;
-  form |= (aTag << Form.ATagAt) | (bTag << Form.BTagAt);
-  if (length === 1 || length === 4) form |= length === 1 || loadsOnlyA(op) ? Form.KeepsB : Form.CopiesA;
-  if (form & Form.KeepsB || aTag > 0 || bTag > 0 || length === LONGEST) form |= Form.Varies;
+  let varies = (aTag ? Varies.AIndexed : 0) | (bTag ? Varies.BIndexed : 0);
+  if (length === 1) varies |= Varies.Chained;
+  if (length === LONGEST) varies |= Varies.EndMark;
+  if (length === 1 || (length === 4 && loadsOnlyA(op)))
+    varies |= Varies.B | (op === Op.StoreA ? Varies.BFromOldA : 0);
+  else if (length === 4 && aTag) varies |= Varies.BFromA;
+  const aSure = !(varies & (Varies.Chained | Varies.AIndexed)) && a > 0 && a < work.core;
+  const bSure = !(varies & (Varies.B | Varies.BFromA | Varies.BIndexed)) && b > 0 && b < work.core;
+  const kind = kindOf(op, length);
+  varies |= checksFor(kind) & ((aSure ? 0 : Varies.CheckA) | (bSure ? 0 : Varies.CheckB));
 
-  const wellFormed = storage[i] & WORD_MARK && LENGTHS[op] & (1 << length);
   const mayNameUnit = aTag > 0 && a & NO_HUNDREDS;
-  const whole = wellFormed && !mayNameUnit && (form & Form.Varies || usable(form, a, b, work.core));
-  FORMS[i] = whole ? form : Op.None;
+  KINDS[i] = storage[i] & WORD_MARK && LENGTHS[op] & (1 << length) && !mayNameUnit ? kind : Op.None;
+  NEXT[i] = i + length;
+  I_CYCLES[i] = length + 1 + (aTag ? INDEX_CYCLES : 0) + (bTag ? INDEX_CYCLES : 0);
+  D_CHARACTERS[i] = storage[i + length - 1];
   A_ADDRESSES[i] = a;
   B_ADDRESSES[i] = b;
+  A_INDEXES[i] = INDEX_REGISTERS[aTag];
+  B_INDEXES[i] = INDEX_REGISTERS[bTag];
+  VARIES[i] = varies;
 }
 
 let decodedFor = 0;

@@ -2,14 +2,13 @@
 // cost no check and no argument at each use, which is worth far more than the copy in and out.
 import { ADDRESS_SPACE } from './address.js';
 import type { Processor } from './processor.js';
-import { type Comparison, Latches } from './registers.js';
+import type { Comparison } from './registers.js';
 
 export const storage = new Uint8Array(ADDRESS_SPACE);
 /** The same storage, to take four positions at a time. */
 export const quads = new DataView(storage.buffer);
 
-class Workspace extends Latches {
-  readonly expandedEdit = true;
+class Workspace {
   core = 0;
   aAddress = 0;
   bAddress = 0;

@@ -20,6 +20,8 @@ export async function sealedInnerLoop(): Promise<string> {
 export const innerLoop: Plugin = {
   name: 'inner-loop',
   setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]whole-instructions\.ts$/ }, async () => ({ contents: await sealedInnerLoop() }));
+    bundler.onLoad({ filter: /[\\/]whole-instructions\.ts$/ }, async () => ({
+      contents: await sealedInnerLoop(),
+    }));
   },
 };

@@ -1,12 +1,11 @@
 // Store A-Address Register, Store B-Address Register and Modify Address.
-import { NO_HUNDREDS, NO_TENS, NO_UNITS, VALUE } from '../address-register.js';
-import { encodeAddress } from '../address.js';
+import { NO_HUNDREDS, NO_TENS, NO_UNITS, VALUE, indexed } from '../address-register.js';
+import { ADDRESS_SPACE, encodeAddress } from '../address.js';
 import { A_BIT, BLANK, WORD_MARK, ZONE } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
-import type { Latches } from '../registers.js';
 import { storage, work } from '../workspace.js';
-import { UNITS_DIGIT, VALUE_OF } from './fields.js';
+import { UNITS_DIGIT, VALUE_OF, addressAt, overlap } from './fields.js';
 import { afterPairs } from './pairs.js';
 
 const NO_DIGIT = [NO_HUNDREDS, NO_TENS, NO_UNITS];
@@ -29,23 +28,32 @@ export const storeA: Execution = {
   },
 };
 
-export function storeAddressWhole(a: number, b: number, fromA: boolean): number {
+/** The characters of each address met so far, hundreds in the low byte. */
+const ENCODED = new Int32Array(ADDRESS_SPACE);
+
+function encode(address: number): number {
+  const [hundreds, tens, units] = encodeAddress(address);
+  return (ENCODED[address] = hundreds | (tens << 8) | (units << 16));
+}
+
+function storeEncoded(units: number, address: number, keptOfTens: number): void {
+  const characters = ENCODED[address] || encode(address);
+  storage[units - 2] = (storage[units - 2] & WORD_MARK) | characters;
+  storage[units - 1] = (storage[units - 1] & keptOfTens) | (characters >> 8);
+  storage[units] = (storage[units] & WORD_MARK) | (characters >> 16);
+}
+
+export function storeAddressWhole(a: number, b: number, cycles: number): number {
   if (a < 3 || b > VALUE) return DECLINED;
-  const hundreds = (b / 100) | 0;
-  const thousands = (hundreds / 10) | 0;
-  const rest = b - hundreds * 100;
-  const highOrder = storage[a - 2];
-  storage[a] = (storage[a] & WORD_MARK) | UNITS_DIGIT[rest] | ((thousands >> 2) << 4);
-  storage[a - 1] = (storage[a - 1] & WORD_MARK) | UNITS_DIGIT[(rest / 10) | 0];
-  storage[a - 2] = (highOrder & WORD_MARK) | UNITS_DIGIT[hundreds - thousands * 10] | ((thousands & 3) << 4);
-  work.aRegister = highOrder;
+  work.aRegister = storage[a - 2];
   work.aAddress = a - 3;
   work.bAddress = b;
-  return fromA ? 4 : 3;
+  storeEncoded(a, b, WORD_MARK);
+  return cycles;
 }
 
 /** Adds one place of two addresses (0 is the units), by way of the carry latch. The tens keep their tag. */
-function addPlace(cpu: Latches, a: number, b: number, place: number): number {
+function addPlace(cpu: Processor, a: number, b: number, place: number): number {
   const sum = VALUE_OF[a] + VALUE_OF[b] + cpu.carry;
   cpu.carry = +(sum >= 10);
   let zones = (b & ZONE) + (place === 1 ? 0 : a & ZONE);
@@ -54,10 +62,6 @@ function addPlace(cpu: Latches, a: number, b: number, place: number): number {
     cpu.carry = +(zones > ZONE);
   }
   return (b & WORD_MARK) | (zones & ZONE) | UNITS_DIGIT[sum];
-}
-
-function plus4000(units: number): number {
-  return (units & ~ZONE) | ((units + A_BIT) & ZONE);
 }
 
 /** Three pairs of cycles add; two more go back to the units, whose zone takes a carry out of the thousands. */
@@ -69,7 +73,7 @@ export const modifyAddress: Execution = {
     else cpu.read(cpu.star + 1, 'B');
     if (cycle < 7) return;
     if (cpu.carry) {
-      cpu.store(plus4000(cpu.bRegister));
+      cpu.store((cpu.bRegister & ~ZONE) | ((cpu.bRegister + A_BIT) & ZONE));
       cpu.bAddress = cpu.stepped(-1);
     }
     cpu.finish();
@@ -77,17 +81,11 @@ export const modifyAddress: Execution = {
 };
 
 export function modifyAddressWhole(a: number, b: number): number {
-  if (a < 3 || b < 3) return DECLINED;
-  let addend = 0;
-  work.carry = 0;
-  for (let place = 0; place < 3; place++) {
-    addend = storage[a - place];
-    storage[b - place] = addPlace(work, addend, storage[b - place], place);
-  }
-  afterPairs(a, b, 3, addend);
-  if (work.carry) {
-    storage[b] = plus4000(storage[b]);
-    work.bAddress = b - 1;
-  }
+  if (a < 3 || b < 3 || (a !== b && overlap(a, 3, b, 3))) return DECLINED;
+  const sum = indexed(addressAt(a - 2), addressAt(b - 2));
+  const unitsZone = (storage[a] + (storage[b] & ZONE)) & ZONE;
+  afterPairs(a, b, 3, storage[a - 2]);
+  storeEncoded(b, sum, WORD_MARK | ZONE);
+  if ((storage[b] & ZONE) !== unitsZone) work.bAddress = b - 1;
   return 8;
 }

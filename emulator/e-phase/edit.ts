@@ -1,12 +1,12 @@
 // Move and Edit. The forward scan fills the control word with data, and plants a word mark at its rightmost zero.
 // A reverse scan then suppresses zeros up to that mark. With expanded print edit, a third scan may follow,
 // to float a dollar sign or to blank a decimal point that has only zeros after it.
-import { BLANK, DATA, DIGIT, WORD_MARK, ZERO } from '../bcd.js';
+import { BLANK, DATA, DIGIT, WORD_MARK } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
 import { storage, work } from '../workspace.js';
 import { fieldLength, isMinus, overlap } from './fields.js';
-import { type Editing, SCANNED, Scanned, beginReverseScan } from './suppress-zeros.js';
+import { SCANNED, Scanned, beginReverseScan } from './suppress-zeros.js';
 
 enum Control {
   Blank = 0o00,
@@ -24,7 +24,7 @@ enum Control {
 /** Added to what the forward scan stores, when that is the data character in the A-register. */
 const TOOK_DATA = 0x100;
 
-function takeData(cpu: Editing): number {
+function takeData(cpu: Processor): number {
   const a = cpu.aRegister;
   const character = a & (cpu.unitsPosition ? DIGIT : DATA);
   cpu.unitsPosition = false;
@@ -33,8 +33,16 @@ function takeData(cpu: Editing): number {
   return character | TOOK_DATA;
 }
 
+/** Outside the body a comma goes, and so does a sign unless the data is minus. */
+function blankedInStatus(control: Control, minus: boolean): boolean {
+  return (
+    control === Control.Comma ||
+    (!minus && (control === Control.C || control === Control.R || control === Control.Hyphen))
+  );
+}
+
 /** What the forward scan stores for a character of the control word. */
-function edited(cpu: Editing, control: Control): number {
+function edited(cpu: Processor, control: Control): number {
   switch (control) {
     case Control.Blank:
       return cpu.aFieldEnded ? BLANK : takeData(cpu);
@@ -51,26 +59,22 @@ function edited(cpu: Editing, control: Control): number {
       if (!cpu.editBody || cpu.asteriskFill || !cpu.expandedEdit) return control;
       cpu.floatingDollar = true;
       return takeData(cpu);
-    case Control.C:
-    case Control.R:
-    case Control.Hyphen:
-      // Sign control to the left of the body is part of expanded print edit.
-      return cpu.minus || cpu.editBody || (cpu.aFieldEnded && !cpu.expandedEdit) ? control : BLANK;
-    case Control.Comma:
-      return cpu.editBody ? control : BLANK;
     case Control.Ampersand:
       return BLANK;
-    default:
-      return control;
+    default: {
+      // Sign control to the left of the body is part of expanded print edit.
+      const signStays = cpu.minus || (cpu.aFieldEnded && !cpu.expandedEdit);
+      return !cpu.editBody && blankedInStatus(control, signStays) ? BLANK : control;
+    }
   }
 }
 
-function filler(cpu: Editing): number {
+function filler(cpu: Processor): number {
   return cpu.asteriskFill ? Control.Asterisk : BLANK;
 }
 
 /** What the reverse scan stores for a character. */
-function suppressed(cpu: Editing, character: number): number {
+function suppressed(cpu: Processor, character: number): number {
   const kind: Scanned = SCANNED[character];
   if (kind === Scanned.Significant) cpu.zeroSuppress = false;
   else if (kind === Scanned.Blank) return filler(cpu);
@@ -80,19 +84,18 @@ function suppressed(cpu: Editing, character: number): number {
   return character & DATA;
 }
 
-function allZeros(cpu: Editing): boolean {
+function allZeros(cpu: Processor): boolean {
   return cpu.decimalControl && cpu.zeroSuppress;
 }
 
-/** The third scan, as far as a decimal point or else a blank. Returns whether this position was its last. */
-function finishing(cpu: Editing, character: Control): { stored: number; last: boolean } {
-  if (!allZeros(cpu)) {
-    return character === Control.Blank
-      ? { stored: Control.Dollar, last: true }
-      : { stored: character, last: false };
-  }
-  const last = character === Control.Period;
-  return { stored: last || character === ZERO ? filler(cpu) : character, last };
+/** The third scan, as far as a decimal point or else a blank. */
+function finishingCycle(cpu: Processor): void {
+  const character: Control = cpu.bCycle(0);
+  const last = character === (allZeros(cpu) ? Control.Period : Control.Blank);
+  if (allZeros(cpu) && (last || character === Control.Zero)) cpu.store(filler(cpu));
+  else if (last) cpu.store(Control.Dollar);
+  if (last) cpu.finish();
+  else cpu.bAddress = cpu.stepped(-1);
 }
 
 function forwardCycle(cpu: Processor): void {
@@ -126,12 +129,8 @@ export const edit: Execution = {
         return forwardCycle(cpu);
       case 'suppress':
         return reverseCycle(cpu);
-      default: {
-        const { stored, last } = finishing(cpu, cpu.bCycle(0));
-        cpu.store(stored);
-        if (last) cpu.finish();
-        else cpu.bAddress = cpu.stepped(-1);
-      }
+      default:
+        return finishingCycle(cpu);
     }
   },
 };
@@ -147,37 +146,66 @@ export function editWhole(a: number, b: number): number {
   const length = fieldLength(b);
   const aLength = fieldLength(a);
   if (length === 0 || aLength === 0 || b === work.core - 1 || overlap(a, aLength, b, length)) return DECLINED;
-  if (!blankBelow(b - length)) return DECLINED;
-  work.unitsPosition = true;
-  work.aFieldEnded = work.editBody = work.zeroSuppress = false;
-  work.asteriskFill = work.floatingDollar = work.decimalControl = false;
-  work.aRegister = storage[a];
-  work.minus = isMinus(storage[a]);
-
   const highOrder = b - length + 1;
-  let next = a - 1;
+  if (!blankBelow(highOrder - 1)) return DECLINED;
+  const minus = isMinus(storage[a]);
+  const aEnd = a - aLength;
+  let next = a;
+  let zeroAt = 0;
+  /** The asterisk or dollar sign that the body has, if any. */
+  let filling = Control.Blank;
+
   for (let at = b; at >= highOrder; at--) {
-    const result = edited(work, storage[at] & DATA);
-    storage[at] = result;
-    if (result & TOOK_DATA && !work.aFieldEnded && at > highOrder) work.aRegister = storage[next--];
+    const control: Control = storage[at] & DATA;
+    const body = next < a && next > aEnd;
+    let takes = control === Control.Blank;
+    let stored = control;
+    if (control === Control.Zero) {
+      takes = true;
+      stored = Control.Blank;
+      if (zeroAt === 0) zeroAt = at;
+    } else if (control === Control.Asterisk || control === Control.Dollar) {
+      takes = body && (filling === Control.Blank || filling === control);
+      if (takes) filling = control;
+    } else if (!takes && (control === Control.Ampersand || (!body && blankedInStatus(control, minus)))) {
+      stored = Control.Blank;
+    }
+    if (takes && next > aEnd) {
+      storage[at] = storage[next] & (next === a ? DIGIT : DATA);
+      // No A-cycle follows the last position.
+      if (at > highOrder) next--;
+    } else storage[at] = stored;
   }
-  work.aAddress = next;
+  const aCycles = Math.min(a - next + 1, aLength);
+  work.aRegister = storage[a - aCycles + 1];
+  work.aAddress = a - aCycles;
   work.bAddress = b - length;
-  return a - next + length + (work.zeroSuppress ? rescanWhole(highOrder) : 0);
+  return aCycles + length + (zeroAt === 0 ? 0 : rescanWhole(highOrder, zeroAt, filling));
 }
 
-function rescanWhole(highOrder: number): number {
-  let end = highOrder;
-  for (let character = 0; !(character & WORD_MARK); end++) {
-    character = storage[end];
-    storage[end] = suppressed(work, character);
+function rescanWhole(highOrder: number, zeroAt: number, filling: Control): number {
+  const fill = filling === Control.Asterisk ? filling : BLANK;
+  let suppress = true;
+  let decimal = false;
+  for (let at = highOrder; at <= zeroAt; at++) {
+    const kind: Scanned = SCANNED[storage[at]];
+    if (kind === Scanned.Significant) suppress = false;
+    else if (kind === Scanned.Blank || (kind === Scanned.ZeroOrComma && suppress && !decimal))
+      storage[at] = fill;
+    else if (kind === Scanned.Period && suppress) decimal = true;
+    else if (kind === Scanned.Other) suppress = true;
   }
-  let at = end;
-  for (let done = !work.floatingDollar && !allZeros(work); !done;) {
-    const { stored, last } = finishing(work, storage[--at]);
-    storage[at] = stored;
-    done = last;
+  let at = zeroAt + 1;
+  if (decimal && suppress) {
+    let character: Control;
+    do {
+      character = storage[--at];
+      if (character === Control.Zero || character === Control.Period) storage[at] = fill;
+    } while (character !== Control.Period);
+  } else if (filling === Control.Dollar) {
+    while (storage[--at] !== BLANK);
+    storage[at] = Control.Dollar;
   }
   work.bAddress = at;
-  return end - highOrder + (end - at);
+  return 2 * (zeroAt + 1) - highOrder - at;
 }

@@ -1,4 +1,5 @@
 // What the operations share: signs, the adder's tables, and fields as the whole forms measure them.
+import { HUNDREDS, TENS, UNITS } from '../address-register.js';
 import { B_BIT, DIGIT, DIGIT_VALUE, WORD_MARK, ZONE, digitCode } from '../bcd.js';
 import { quads, storage } from '../workspace.js';
 
@@ -56,6 +57,11 @@ export function copyDown(a: number, b: number, count: number): void {
       quads.setInt32(b - place - 3, quads.getInt32(a - place - 3, true), true);
   }
   for (; place < count; place++) storage[b - place] = storage[a - place];
+}
+
+/** The three characters from `hundreds` up, as an address register would hold them. */
+export function addressAt(hundreds: number): number {
+  return (HUNDREDS[storage[hundreds]] + TENS[storage[hundreds + 1]] + UNITS[storage[hundreds + 2]]) | 0;
 }
 
 /** Whether two fields, each given by its units position and its length, have a position in common. */

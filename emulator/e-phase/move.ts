@@ -18,10 +18,10 @@ export const move: Execution = {
 };
 
 export function moveWhole(a: number, b: number): number {
-  const length = shorterLength(a, b);
+  const length = (storage[a] | storage[b]) & WORD_MARK ? 1 : shorterLength(a, b) | 0;
   if (length === 0) return DECLINED;
   const last = length - 1;
-  copyDown(a, b, last);
+  if (last > 0) copyDown(a, b, last);
   const character = storage[a - last];
   storage[b - last] = (storage[b - last] & WORD_MARK) | (character & DATA);
   return afterPairs(a, b, length, character);

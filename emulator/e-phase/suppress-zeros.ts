@@ -2,12 +2,8 @@
 import { BLANK, DATA, DIGIT, WORD_MARK, ZERO, bcd } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
-import type { Latches } from '../registers.js';
 import { storage, work } from '../workspace.js';
 import { fieldLength, overlap } from './fields.js';
-
-/** What the rules for each character act on: the processor, or run mode's workspace. */
-export type Editing = Latches & Pick<Processor, 'aRegister' | 'expandedEdit'>;
 
 /** What a character does in a reverse scan. */
 export enum Scanned {
@@ -29,7 +25,7 @@ export const SCANNED: Readonly<Uint8Array> = Uint8Array.from({ length: 256 }, (_
 });
 
 /** What the reverse scan stores for a character, by way of the zero-suppress latch. */
-function suppressed(cpu: Editing, character: number): number {
+function suppressed(cpu: Processor, character: number): number {
   const kind: Scanned = SCANNED[character];
   if (kind === Scanned.ZeroOrComma && cpu.zeroSuppress) return BLANK;
   if (kind === Scanned.Significant) cpu.zeroSuppress = false;
@@ -68,9 +64,14 @@ export function suppressZerosWhole(a: number, b: number): number {
   const shifted = a !== b && overlap(a, length, b, length);
   if (length === 0 || length > b || b === work.core - 1 || shifted) return DECLINED;
   work.aRegister = storage[a - length + 1];
-  work.zeroSuppress = true;
-  for (let place = length - 1; place > 0; place--) storage[b - place] = suppressed(work, storage[a - place]);
-  storage[b] = suppressed(work, storage[a] & DIGIT);
+  let suppress = true;
+  for (let place = length - 1; place >= 0; place--) {
+    const character = storage[a - place] & (place === 0 ? DIGIT : DATA);
+    const kind: Scanned = SCANNED[character];
+    storage[b - place] = kind === Scanned.ZeroOrComma && suppress ? BLANK : character;
+    if (kind === Scanned.Significant || kind === Scanned.Period) suppress = false;
+    else if (kind === Scanned.Other) suppress = true;
+  }
   work.aAddress = a - length;
   work.bAddress = b + 1;
   return 3 * length;

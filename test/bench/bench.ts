@@ -41,7 +41,8 @@ function program(name) {
 }
 
 function scugJob() {
-  const data = (card) => `${'DDDDM'[card % 5]}${String(card >> 3).padStart(7, '0')}${'CARD DATA '.repeat(7)}\n`;
+  const data = (card) =>
+    `${'DDDDM'[card % 5]}${String(card >> 3).padStart(7, '0')}${'CARD DATA '.repeat(7)}\n`;
   const cards = Array.from({ length: Number(process.env.CARDS ?? 200_000) }, (_, card) => data(card));
   write('job.scug', readFileSync(`${ROOT}test/bench/job.scug`, 'latin1') + cards.join(''));
   node(SCUG, 'job.scug', '--decks', 'decks');
@@ -59,7 +60,8 @@ function peakMemory(...args) {
 function compare(name, { ours, theirs }) {
   const rounds = Array.from({ length: ROUNDS }, () => [ours(), theirs()]);
   for (const [a, b] of rounds) {
-    if (a.output === '' || trimmed(a.output) !== trimmed(b.output)) throw new Error(`${name}: the outputs differ`);
+    if (a.output === '' || trimmed(a.output) !== trimmed(b.output))
+      throw new Error(`${name}: the outputs differ`);
   }
   const seconds = (side) => median(rounds.map((round) => round[side].seconds)).toFixed(2);
   const ratio = median(rounds.map(([a, b]) => a.seconds / b.seconds)).toFixed(2);
@@ -68,7 +70,10 @@ function compare(name, { ours, theirs }) {
 
 function startUp() {
   const sample = [SCUG, `${ROOT}test/scug-1401/jobs/manual-sample.scug`];
-  const rounds = Array.from({ length: 4 * ROUNDS + 1 }, () => [node(...sample).seconds, node('-e', '0').seconds]);
+  const rounds = Array.from({ length: 4 * ROUNDS + 1 }, () => [
+    node(...sample).seconds,
+    node('-e', '0').seconds,
+  ]);
   const ms = (side) => (1000 * median(rounds.map((round) => round[side]))).toFixed(0);
   const ratio = median(rounds.map(([a, b]) => a / b)).toFixed(2);
   console.log(`${'start-up'.padEnd(18)} scug ${ms(0)} ms   node ${ms(1)} ms   ratio ${ratio}`);
@@ -77,7 +82,9 @@ function startUp() {
 function memory() {
   const bare = peakMemory('-e', '0');
   const show = (name, peak) =>
-    console.log(`${`memory, ${name}`.padEnd(24)} ${peak.toFixed(0)} MB   node ${bare.toFixed(0)} MB   ratio ${(peak / bare).toFixed(2)}`);
+    console.log(
+      `${`memory, ${name}`.padEnd(24)} ${peak.toFixed(0)} MB   node ${bare.toFixed(0)} MB   ratio ${(peak / bare).toFixed(2)}`,
+    );
   for (const name of PROGRAMS) {
     program(name);
     show(name, peakMemory(IBM1401, 'run', 'deck.cd'));
