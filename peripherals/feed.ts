@@ -46,6 +46,11 @@ export class Feed {
     return this.state.card ?? undefined;
   }
 
+  /** @internal The pocket that the card in the feed will go to. */
+  get boundFor(): StackerName {
+    return this.state.pocket;
+  }
+
   /** The Non-Process Run-Out key: sends that card on to its pocket. */
   runOut(): void {
     const { card, pocket } = this.state;

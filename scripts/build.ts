@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { assembleScug } from './assemble-scug.js';
 import { innerLoop, sealedInnerLoop } from './inner-loop.js';
+import { page } from './build-page.js';
 
 const COMMANDS = ['ibm1401', 'scug'];
 
@@ -35,6 +36,7 @@ async function cli(): Promise<void> {
 const STEPS: Record<string, () => void | Promise<void>> = {
   library,
   cli,
+  page,
 };
 
 // Every step imports what this makes.

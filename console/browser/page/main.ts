@@ -1,0 +1,103 @@
+// The page's entry point: starts the worker, and joins it to the panel, the desk and the views.
+import { languageOf } from '../file-kinds.js';
+import type { Frame, Reply, Request, TextFile } from '../protocol.js';
+import { CardView } from './card-view.js';
+import { Desk } from './desk.js';
+import { byId, download } from './dom.js';
+import { FieldsView } from './fields-view.js';
+import { Floor } from './floor.js';
+import { Panel } from './panel.js';
+import { PaperView } from './paper-view.js';
+import { StorageView } from './storage-view.js';
+import { Toolbar } from './toolbar.js';
+
+// The build puts these in.
+declare const WORKER_CODE: string;
+declare const EXAMPLE_FILES: readonly TextFile[];
+
+const worker = new Worker(URL.createObjectURL(new Blob([WORKER_CODE], { type: 'text/javascript' })));
+
+function post(request: Request): void {
+  worker.postMessage(request);
+}
+
+/** The machine hears of the last keystroke before it hears of anything else. */
+function send(request: Request): void {
+  desk.flush();
+  post(request);
+}
+
+function look(): void {
+  post({ type: 'look', sight: floor.sight });
+}
+
+/** Until the user picks a view, the one where the output is comes forward. */
+let viewIsFree = true;
+
+const desk = new Desk(EXAMPLE_FILES, {
+  send: post,
+  onProgram(files) {
+    viewIsFree = languageOf(files[0]) !== 'scug';
+    cards.open(viewIsFree ? 'hopper' : 'NP');
+  },
+});
+const toolbar = new Toolbar(send, (place) => desk.editor.goTo(place));
+const panel = new Panel(byId('panel'), send);
+const cards = new CardView(send, look, () => desk.addCards());
+const paper = new PaperView(send, look);
+const storage = new StorageView((address) => panel.dial(address));
+const floor = new Floor([cards, paper, storage, new FieldsView()], look);
+byId('floor').addEventListener('click', () => (viewIsFree = false));
+
+let stopsShown = 0;
+
+function show(frame: Frame): void {
+  const running = frame.state === 'running';
+  if (viewIsFree && frame.state !== 'fresh' && (frame.statistics.linesPrinted > 0 || frame.piles.NP > 0)) {
+    viewIsFree = false;
+    if (frame.piles.NP > 0) cards.open('NP');
+    floor.turnTo(frame.piles.NP > 0 ? cards : paper);
+  }
+  toolbar.show(frame);
+  panel.show(frame.panel, running);
+  floor.show(frame);
+  desk.editor.showCurrent(frame.places, frame.stops !== stopsShown);
+  stopsShown = frame.stops;
+}
+
+let nextFrame: Frame | undefined;
+
+function showSoon(frame: Frame): void {
+  if (nextFrame === undefined) {
+    requestAnimationFrame(() => {
+      show(nextFrame ?? frame);
+      nextFrame = undefined;
+      look();
+    });
+  }
+  nextFrame = frame;
+}
+
+worker.addEventListener('message', ({ data: reply }: MessageEvent<Reply>) => {
+  switch (reply.type) {
+    case 'frame':
+      return showSoon(reply.frame);
+    case 'diagnostics':
+      return desk.editor.showDiagnostics(reply.diagnostics);
+    case 'reference':
+      return desk.editor.addReference(reply.file);
+    case 'restored':
+      panel.set(reply.switches);
+      return desk.showRestored(reply.files);
+    case 'download':
+      return download(reply.name, reply.content);
+  }
+});
+worker.addEventListener('error', ({ message }) =>
+  toolbar.say({
+    tone: 'bad',
+    text: `The machine has failed (${message}). Reload the page; your text is kept.`,
+  }),
+);
+
+void desk.begin();

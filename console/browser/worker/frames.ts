@@ -1,0 +1,86 @@
+// What a session looks like, as the parts of a frame.
+import { VALUE, formatRegister } from '../../../emulator/address-register.js';
+import { instructionLength } from '../../../emulator/disassembler.js';
+import type { EncodingName } from '../../../emulator/encodings.js';
+import type { Processor } from '../../../emulator/processor.js';
+import { encodingOf, formatSpan, isSignedNumber, textIn, valueIn } from '../../model/fields.js';
+import { type AddressRegister, checkLights } from '../../model/panel.js';
+import type { Session } from '../../model/session.js';
+import type { Field, NamedSpan, PanelFrame, StorageFrame } from '../protocol.js';
+import { type Glow, displaysOf } from './glow.js';
+
+const UNIT_AREAS: readonly NamedSpan[] = [
+  { name: 'READ AREA', first: 1, last: 80 },
+  { name: 'PUNCH AREA', first: 101, last: 180 },
+  { name: 'PRINT AREA', first: 201, last: 332 },
+];
+/** Of a longer field, such as a table, only this much is listed. */
+const LONGEST_SHOWN = 132;
+
+/** The register that addressed storage in the last cycle. */
+function lastUsed({ lastCycle }: Processor): AddressRegister {
+  return lastCycle === 'A' || lastCycle === 'B' ? lastCycle : 'I';
+}
+
+/** `pressed` is a register whose key has put it in the storage address lamps. */
+export function panelFrame(
+  session: Session,
+  glow: Glow,
+  blurred: boolean,
+  pressed?: AddressRegister,
+): PanelFrame {
+  const { cpu, switches } = session;
+  const registers = { I: cpu.iAddress, A: cpu.aAddress, B: cpu.bAddress };
+  const address = pressed ? registers[pressed] : cpu.star;
+  return {
+    core: cpu.core,
+    glow: blurred ? glow.running(cpu) : glow.still(cpu, address),
+    displays: displaysOf(cpu, address, encodingOf(session.system)),
+    checks: checkLights(cpu, session.pause),
+    addresses: {
+      I: formatRegister(registers.I),
+      A: formatRegister(registers.A),
+      B: formatRegister(registers.B),
+    },
+    selected: switches.mode === 'alter' ? switches.register : (pressed ?? lastUsed(cpu)),
+    sense: cpu.sense,
+  };
+}
+
+/** The program's labels, and those of the units' areas that it has put to no other use. */
+function areasOf({ program }: Session): NamedSpan[] {
+  const named = program.areas();
+  const free = UNIT_AREAS.filter(
+    (unit) => !named.some(({ first, last }) => first <= unit.last && last >= unit.first),
+  );
+  return [...free, ...named].sort((one, other) => one.first - other.first);
+}
+
+export function storageFrame(session: Session, written: Uint8Array): StorageFrame {
+  const { cpu } = session;
+  const first = cpu.currentAddress & VALUE;
+  return {
+    characters: cpu.storage,
+    encoding: encodingOf(session.system).name as EncodingName,
+    written,
+    badParity: [...cpu.badParity],
+    aAddress: cpu.aAddress,
+    bAddress: cpu.bAddress,
+    instruction: {
+      first,
+      count: session.instruction?.length ?? Math.min(8, instructionLength(cpu.storage, first)),
+    },
+    areas: areasOf(session),
+  };
+}
+
+export function fieldsOf(session: Session): Field[] {
+  const { cpu, system, program } = session;
+  const fields = program.areas().filter(({ kind, last }) => kind !== 'instruction' && last < cpu.core);
+  return fields.map((field) => ({
+    name: field.name,
+    where: formatSpan(field),
+    text: textIn(system, { ...field, last: Math.min(field.last, field.first + LONGEST_SHOWN - 1) }),
+    note: isSignedNumber(cpu.storage, field) ? `= ${valueIn(cpu.storage, field)}` : '',
+  }));
+}

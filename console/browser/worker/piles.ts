@@ -1,0 +1,42 @@
+// The cards of the 1402, pile by pile.
+import { type Card, cardText } from '../../../peripherals/card.js';
+import { STACKER_NAMES, type StackerName } from '../../../peripherals/stacker.js';
+import type { System } from '../../../peripherals/system.js';
+import { encodingOf } from '../../model/fields.js';
+import type { Pile, PileFrame, Sight } from '../protocol.js';
+import { firstRow } from './paper.js';
+
+/** A card still in a feed counts as in the pocket that it is bound for, so that a result never lacks its last card. */
+function boundFor({ reader, punch }: System, pocket: StackerName): Card[] {
+  return [reader, punch].flatMap((feed) =>
+    feed.cardInFeed && feed.boundFor === pocket ? [feed.cardInFeed] : [],
+  );
+}
+
+export function cardsIn(system: System, pile: Pile): Card[] {
+  return pile === 'hopper'
+    ? system.reader.hopper
+    : system.stackers[pile].cards.concat(boundFor(system, pile));
+}
+
+export function pileSizes(system: System): Record<Pile, number> {
+  const stackers = STACKER_NAMES.map((name) => [
+    name,
+    system.stackers[name].cards.length + boundFor(system, name).length,
+  ]);
+  return { hopper: system.reader.cardsInHopper, ...Object.fromEntries(stackers) } as Record<Pile, number>;
+}
+
+export function pileFrame(system: System, sight: Sight & { view: 'cards' }): PileFrame {
+  const { pile, count } = sight;
+  const cards = cardsIn(system, pile);
+  const spell = (card: Card): string => cardText(card, encodingOf(system));
+  const first = firstRow(sight, cards.length);
+  const index = Math.min(sight.chosen ?? (pile === 'hopper' ? 0 : Infinity), cards.length - 1);
+  return {
+    pile,
+    first,
+    texts: cards.slice(first, first + count).map(spell),
+    chosen: index < 0 ? undefined : { index, card: cards[index], text: spell(cards[index]) },
+  };
+}
