@@ -131,7 +131,7 @@ export function inspect(operator: ScugOperator): ScugView {
   // The last trip through the table has no data card before it.
   const fed = fedTable.length > 0;
   const trip = cardsATrip(fedTable);
-  const lastTrip = fed ? cardsRead > state.dataStacked * trip : text(at.NXTYPE, 1) === '#';
+  const lastTrip = fed ? cardsRead >= state.dataStacked * trip : text(at.NXTYPE, 1) === '#';
   const slot = lastTrip ? cardsRead : cardsRead - 1;
   const dataCard = Math.floor(slot / trip);
 
