@@ -69,7 +69,7 @@ function compare(name, { ours, theirs }) {
 }
 
 function startUp() {
-  const sample = [SCUG, `${ROOT}test/scug-1401/jobs/manual-sample.scug`];
+  const sample = [SCUG, `${ROOT}test/scug-1401/jobs/valid/manual-sample.scug`];
   const rounds = Array.from({ length: 4 * ROUNDS + 1 }, () => [
     node(...sample).seconds,
     node('-e', '0').seconds,
