@@ -47,3 +47,20 @@ export function stepToStop(system, cycleLimit = 1e7) {
   }
   throw new Error('the program did not stop');
 }
+
+/** The machine after `program` has stopped, once by cycles and once in run mode. */
+export function bothWays(program, options) {
+  const [stepped, whole] = [machine(program, options), machine(program, options)];
+  return [
+    { system: stepped, stop: stepToStop(stepped) },
+    { system: whole, stop: whole.run(1e7) },
+  ];
+}
+
+/** What is left in the B-field by an operation on two fields. Both ways of running must agree. */
+export function resultOf(opCode, a, b, options) {
+  const results = bothWays(`${opCode}750850`, { fields: { 750: a, 850: b }, ...options }).map(
+    ({ system, stop }) => (stop.reason === 'halt' ? field(system, 850, characters(b).length) : stop.reason),
+  );
+  return results[0] === results[1] ? results[0] : results;
+}
