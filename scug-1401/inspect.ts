@@ -104,6 +104,12 @@ function entriesOf({ loadedTable, fedTable }: ScugOperatorState, paper: string):
   return entries;
 }
 
+/** The lines that the interpreter obeys, in order; none before it is loaded. */
+export function statementsOf(operator: ScugOperator): Readonly<Statement>[] {
+  const entries = operator.interpreting ? entriesOf(operator.save(), operator.system.printer.paper) : [];
+  return [...entries.values()].flatMap(({ statement, first }) => (first ? statement : []));
+}
+
 /** Whether the interpreter is loading, or is between two table cards or two trips through the table. */
 function outsideTable(address: number, at: Record<string, number>, fed: boolean): boolean {
   if (address === at.PUNCH) return false;

@@ -4,6 +4,7 @@ import { BLANK, DIGIT, WORD_MARK } from '../../emulator/bcd.js';
 import { InputError } from '../../emulator/diagnostic.js';
 import { MINUS, PLUS } from '../../emulator/e-phase/fields.js';
 import { charactersIn, formatSpan } from '../model/fields.js';
+import { plural } from '../model/numbers.js';
 import type { Session } from '../model/session.js';
 import type { Command, Context } from './command.js';
 import { whereLine } from './listing.js';
@@ -18,7 +19,6 @@ import {
   unquoted,
 } from './operands.js';
 import { fieldLine } from './showing.js';
-import { plural } from './wording.js';
 
 /** Filled out with zeros, and with its sign, if it has one, over the units. */
 function numberCharacters(session: Session, text: string, length: number): number[] | undefined {

@@ -3,11 +3,11 @@ import { formatRegister } from '../../emulator/address-register.js';
 import { formatAddress } from '../../emulator/address.js';
 import { InputError } from '../../emulator/diagnostic.js';
 import type { Processor } from '../../emulator/processor.js';
+import { grouped } from '../model/numbers.js';
 import type { Session } from '../model/session.js';
 import type { Command, Context } from './command.js';
 import { instructionLine } from './listing.js';
 import { parseCount } from './operands.js';
-import { grouped } from './wording.js';
 
 const LONGEST_TRACE = 100_000;
 

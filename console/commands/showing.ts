@@ -4,6 +4,7 @@ import { formatAddress } from '../../emulator/address.js';
 import { WORD_MARK } from '../../emulator/bcd.js';
 import { InputError } from '../../emulator/diagnostic.js';
 import { charactersIn, formatSpan, isSignedNumber, textIn, valueIn } from '../model/fields.js';
+import { grouped, plural } from '../model/numbers.js';
 import { type Span, spanOf } from '../model/program.js';
 import type { Session } from '../model/session.js';
 import { viewOf } from '../model/view.js';
@@ -20,7 +21,7 @@ import {
   registerValue,
 } from './operands.js';
 import { parseLine } from './stopping.js';
-import { bRegisterIsBad, characterWithBits, grouped, plural } from './wording.js';
+import { bRegisterIsBad, characterWithBits } from './wording.js';
 
 const DUMP_WIDTH = 50;
 const LINES_LISTED = 11;

@@ -1,6 +1,7 @@
 // Every command, and how a line finds its own.
 import { InputError } from '../../emulator/diagnostic.js';
 import { HISTORY_LIMITS } from '../model/history.js';
+import { grouped, plural } from '../model/numbers.js';
 import { ALTERING } from './altering.js';
 import type { Command, Context } from './command.js';
 import { KEYS } from './keys.js';
@@ -12,7 +13,6 @@ import { SHOWING } from './showing.js';
 import { suggestion } from './spelling.js';
 import { STOPPING } from './stopping.js';
 import { UNITS } from './units.js';
-import { grouped, plural } from './wording.js';
 
 const SESSION: readonly Command[] = [
   {

@@ -4,10 +4,11 @@ import { type Card, cardFromText, cardText } from '../../peripherals/card.js';
 import { deckFromText } from '../../peripherals/deck.js';
 import { STACKER_NAMES } from '../../peripherals/stacker.js';
 import { encodingOf } from '../model/fields.js';
+import { plural } from '../model/numbers.js';
 import type { Session } from '../model/session.js';
 import type { Command, Context } from './command.js';
 import { fileName, firstWord, parseCount, unquoted } from './operands.js';
-import { paperLines, plural } from './wording.js';
+import { paperLines } from './wording.js';
 
 const CARDS_SHOWN = 10;
 

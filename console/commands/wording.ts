@@ -1,4 +1,4 @@
-// Registers, counts and paper in words, for the commands and for the screen.
+// Registers and paper in words, for the commands and for the screen.
 import { A_BIT, B_BIT, WORD_MARK, checkBit } from '../../emulator/bcd.js';
 import { decodeCharacters } from '../../emulator/encodings.js';
 import { encodingOf } from '../model/fields.js';
@@ -13,15 +13,6 @@ const BITS = [
   ['1', 1],
   ['M', WORD_MARK],
 ] as const;
-
-/** `1,234,567`. Loading Intl for this would cost more than the rest of start-up. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function plural(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 /** The lamps C B A 8 4 2 1 M of a character, with a dot for each that is out. */
 export function bitLamps(character: number, badParity = false): string {

@@ -1,6 +1,7 @@
 // The goals that lie ahead.
 import { formatAddress } from '../../emulator/address.js';
 import type { Processor } from '../../emulator/processor.js';
+import { formatDiagnostic } from '../../emulator/diagnostic.js';
 import { type Stop, describeStop } from '../../emulator/stop.js';
 import {
   type Break,
@@ -13,7 +14,9 @@ import {
 } from './breakpoints.js';
 import { encodingOf, textIn } from './fields.js';
 import { DONE, type ForwardGoal, type Pause } from './goals.js';
+import type { Installation } from './installation.js';
 import { cycleStart, narrate } from './narration.js';
+import { plural } from './numbers.js';
 import type { Course, Sliced, Timeline } from './timeline.js';
 
 export interface Surroundings {
@@ -31,17 +34,25 @@ export function pauseFor(stop: Stop): Pause {
   return { reason: stop.reason, message: describeStop(stop) };
 }
 
+/** The halt at which a job's operator has nothing more to do. */
+function jobPause({ job, punched }: Installation): Pause | undefined {
+  const status = job?.operator.status;
+  if (job === undefined || status === 'ready') return undefined;
+  if (status === 'refused')
+    return { reason: 'job-error', message: job.diagnostics.map(formatDiagnostic).join('\n') };
+  const work = `${plural(job.dataCards, 'data card')} read, ${plural(punched.length, 'card')} punched`;
+  return { reason: 'job-done', message: `the job is done: ${work}` };
+}
+
 /** `0412 (A 500,510)` */
 export function instructionName(cpu: Processor, address: number): string {
   const { instruction } = cpu.stopAt(address, 'paused');
   return formatAddress(address) + (instruction && ` (${instruction})`);
 }
 
-export function breakpointPause(cpu: Processor, { number }: Breakpoint): Pause {
-  return {
-    reason: 'breakpoint',
-    message: `breakpoint ${number} at ${instructionName(cpu, cpu.currentAddress)}`,
-  };
+export function breakpointPause(cpu: Processor, { number, job, text }: Break & Breakpoint): Pause {
+  const place = job ? text : instructionName(cpu, cpu.currentAddress);
+  return { reason: 'breakpoint', message: `breakpoint ${number} at ${place}` };
 }
 
 export function* goForward(goal: ForwardGoal, surroundings: Surroundings): Sliced<Pause> {
@@ -177,7 +188,7 @@ function* proceed(course: Course, surroundings: Surroundings, destination?: Brea
       const barred = cpu.cycles >= cycleLimit && cpu.cycles !== course.cycleLimit;
       return barred ? pauseFor({ ...stop, cause: `--max-cycles is ${cycleLimit}` }) : DONE;
     }
-    if (stop.reason !== 'breakpoint') return pauseFor(stop);
+    if (stop.reason !== 'breakpoint') return jobPause(timeline.installation) ?? pauseFor(stop);
     const point = breakAt(breakpoints.breaks, cpu.currentAddress);
     if (point) return breakpointPause(cpu, point);
     if (destination && breakAt([destination], cpu.currentAddress)) return DONE;

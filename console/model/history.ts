@@ -1,4 +1,5 @@
 // The past is kept as checkpoints. The machine is deterministic, so any cycle between two can be had by replay.
+import type { StoreState } from '../../peripherals/byte-store.js';
 import { COLUMNS } from '../../peripherals/card.js';
 import type { InstallationState } from './installation.js';
 
@@ -9,6 +10,8 @@ export interface Checkpoint {
   /** The user changed the machine here, so no replay can pass this point. */
   readonly altered: boolean;
   readonly bytes: number;
+  /** The bytes of tape and disk that were written over before the next checkpoint, and that this one keeps alive. */
+  readonly overwritten: number;
 }
 
 export interface HistoryLimits {
@@ -31,6 +34,32 @@ function bytesOf(value: unknown): number {
   return Object.values(value).reduce<number>((sum, part) => sum + REFERENCE_BYTES + bytesOf(part), 0);
 }
 
+function storesOf({ system: { tapes, disks } }: InstallationState): (StoreState | null | undefined)[] {
+  return [
+    ...tapes.drives.map(({ reel }) => reel?.contents),
+    ...disks.drives.flatMap(({ pack, modes }) => [pack?.contents, modes]),
+  ];
+}
+
+function overwritten(state: InstallationState, next: InstallationState): number {
+  const later = storesOf(next);
+  let bytes = 0;
+  storesOf(state).forEach((store, unit) => {
+    if (store === later[unit]) return;
+    store?.pages.forEach((page, index) => {
+      if (page && page !== later[unit]?.pages[index]) bytes += page.length;
+    });
+  });
+  return bytes;
+}
+
+/** The list, with one checkpoint weighed against the one that now follows it. */
+function reweighed(list: readonly Checkpoint[], index: number): readonly Checkpoint[] {
+  if (index < 0) return list;
+  const next = list.at(index + 1) ?? list[index];
+  return list.with(index, { ...list[index], overwritten: overwritten(list[index].state, next.state) });
+}
+
 export class History {
   /** Oldest first. The list is replaced, never changed, so that an interrupted search can put the old one back. */
   checkpoints: readonly Checkpoint[] = [];
@@ -42,7 +71,7 @@ export class History {
   }
 
   get bytes(): number {
-    return this.checkpoints.reduce((sum, { bytes }) => sum + bytes, 0);
+    return this.checkpoints.reduce((sum, point) => sum + point.bytes + point.overwritten, 0);
   }
 
   /** The cycle count at which the next checkpoint is wanted. */
@@ -54,10 +83,12 @@ export class History {
   record(state: InstallationState, altered: boolean): void {
     const { cycles, instructions } = state.system.cpu.registers;
     const earlier = this.checkpoints.filter((checkpoint) => checkpoint.cycles < cycles);
-    this.checkpoints = [...earlier, { state, cycles, instructions, altered, bytes: bytesOf(state) }];
+    const latest = { state, cycles, instructions, altered, bytes: bytesOf(state), overwritten: 0 };
+    this.checkpoints = reweighed([...earlier, latest], earlier.length - 1);
     const { checkpoints, bytes } = this.limits;
     while (this.checkpoints.length > 1 && (this.checkpoints.length > checkpoints || this.bytes > bytes)) {
-      this.checkpoints = this.checkpoints.toSpliced(this.leastMissed(cycles), 1);
+      const index = this.leastMissed(cycles);
+      this.checkpoints = reweighed(this.checkpoints.toSpliced(index, 1), index - 1);
     }
   }
 

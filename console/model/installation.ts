@@ -1,8 +1,11 @@
-// All that goes back and forth in time together: the machine, and the cards that it has punched.
+// All that goes back and forth in time together: the machine, the cards that it has punched, and a job's operator.
 import type { Processor } from '../../emulator/processor.js';
+import type { Stop } from '../../emulator/stop.js';
 import type { Card } from '../../peripherals/card.js';
 import type { StackerName } from '../../peripherals/stacker.js';
 import type { System, SystemState } from '../../peripherals/system.js';
+import type { ScugOperatorState } from '../../scug-1401/operator.js';
+import { Job } from './job.js';
 import type { Program } from './program.js';
 
 export interface PunchedCard {
@@ -13,19 +16,35 @@ export interface PunchedCard {
 export interface InstallationState {
   readonly system: SystemState;
   readonly punched: readonly PunchedCard[];
+  readonly job?: ScugOperatorState;
 }
 
 export class Installation {
   readonly cpu: Processor;
-  /** In the order of punching, which the stackers do not keep. The last card is still in the feed. */
+  readonly job: Job | undefined;
+  /** In the order of punching, which the stackers do not keep; of a job, this pass's. The last is still in the feed. */
   punched: PunchedCard[] = [];
 
   constructor(
     readonly system: System,
-    readonly program: Program,
+    private readonly work: Program | Job,
   ) {
     this.cpu = system.cpu;
+    this.job = work instanceof Job ? work : undefined;
     system.punch.onStacked = (card, pocket) => this.punched.push({ card, pocket });
+  }
+
+  get program(): Program {
+    return this.work instanceof Job ? this.work.program : this.work;
+  }
+
+  /** Lets a job's operator deal with a stop. Returns whether the machine can then go on. */
+  attend(stop: Stop): boolean {
+    const operator = this.job?.operator;
+    const pass = operator?.pass;
+    if (!operator?.attend(stop)) return false;
+    if (operator.pass !== pass) this.punched = [];
+    return operator.status === 'ready';
   }
 
   /** All that was punched, the card in the feed too. */
@@ -35,11 +54,12 @@ export class Installation {
   }
 
   save(): InstallationState {
-    return { system: this.system.save(), punched: [...this.punched] };
+    return { system: this.system.save(), punched: [...this.punched], job: this.job?.operator.save() };
   }
 
-  restore({ system, punched }: InstallationState): void {
+  restore({ system, punched, job }: InstallationState): void {
     this.system.restore(system);
     this.punched = [...punched];
+    if (job) this.job?.operator.restore(job);
   }
 }

@@ -1,10 +1,14 @@
 // The ways to begin a session.
 import { ENCODINGS } from '../../emulator/encodings.js';
 import { System, type SystemOptions } from '../../peripherals/system.js';
+import { splitLines } from '../../peripherals/text-reader.js';
+import type { ScugOptions } from '../../scug-1401/operator.js';
 import { type DeckFile, type HopperOptions, stackHopper } from '../hopper.js';
 import { trapsFor } from './breakpoints.js';
 import { pauseFor } from './forward.js';
 import { Installation } from './installation.js';
+import { statementBreak } from './job-breaks.js';
+import { Job } from './job.js';
 import { type AssembledSource, Program, programData } from './program.js';
 import { Session, type SessionOptions } from './session.js';
 import { readSnapshot } from './snapshot.js';
@@ -46,6 +50,24 @@ export function openDecks(
   const system = new System({ ...options, core: core.value, encoding: ENCODINGS[encoding.value] });
   system.reader.add(cards);
   return openSystem(system, options);
+}
+
+/**
+ * The session stands before the job's first statement, with the earlier passes in its history. If the 1401 refuses
+ * the job, the pause is `job-error`. With `load: false` it stands at the very beginning.
+ */
+export function openJob(
+  text: string,
+  options: ScugOptions & SessionOptions & { readonly load?: false } = {},
+): Session {
+  const { file = 'job', strict } = options;
+  const job = new Job({ file, strict });
+  job.operator.add(splitLines(text, file));
+  job.operator.end();
+  const session = new Session(new Installation(job.operator.system, job), options);
+  if (options.load !== false) session.go({ kind: 'until', point: statementBreak(session) });
+  session.earlierStorage = session.cpu.storage.slice();
+  return session;
 }
 
 export function openSnapshot(text: string, file: string, options: SessionOptions = {}): Session {

@@ -11,6 +11,8 @@ import { goForward, pauseFor } from './forward.js';
 import { type BackwardGoal, DONE, type Goal, type Pause } from './goals.js';
 import type { History, HistoryLimits } from './history.js';
 import type { Installation } from './installation.js';
+import { jobLineBreak } from './job-breaks.js';
+import type { Job } from './job.js';
 import {
   type AddressRegister,
   type Switches,
@@ -78,6 +80,11 @@ export class Session {
 
   get program(): Program {
     return this.installation.program;
+  }
+
+  /** Set in a session on a SCUG job. `program` is then the Autocoder of the pass in storage. */
+  get job(): Job | undefined {
+    return this.installation.job;
   }
 
   get history(): History {
@@ -169,6 +176,11 @@ export class Session {
     this.reset((system) => system.load());
   }
 
+  /** The Tape Load key. The record is read when the machine next moves. */
+  loadTape(): void {
+    this.reset((system) => system.loadTape());
+  }
+
   /** Makes any change to the machine, and keeps it in history. A run goes on afterwards. */
   alter(change: (system: System) => void): void {
     if (this.searching) this.stop();
@@ -206,11 +218,13 @@ export class Session {
   }
 
   addCards(cards: readonly Card[]): void {
+    if (this.job) throw new InputError(`a job's cards all come from its file; add them to ${this.job.file}`);
     this.alter(({ reader }) => reader.add(cards));
   }
 
   /** A break for `breakpoints.add` or an `until` goal, at the first instruction from a line of the source on. */
   breakAtLine(place: SourcePlace): Break {
+    if (place.file === this.job?.file) return jobLineBreak(this, place.line);
     const entry = this.program.instructionFrom(place);
     if (entry === undefined)
       throw new InputError(`no instruction stands at or after line ${place.line} of ${place.file}`);

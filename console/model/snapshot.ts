@@ -5,6 +5,7 @@ import type { Feature } from '../../emulator/operations.js';
 import { System, type SystemOptions } from '../../peripherals/system.js';
 import { encodingOf } from './fields.js';
 import { Installation, type InstallationState } from './installation.js';
+import { Job } from './job.js';
 import type { Switches } from './panel.js';
 import { Program, type ProgramData } from './program.js';
 
@@ -13,13 +14,15 @@ const TITLE = 'IBM 1401 snapshot';
 const HEADING = /^\ufeff?IBM 1401 snapshot, version (\d+)(?:, CRC-32 ([0-9a-f]{8})\r?\n)?/;
 
 interface Contents {
-  readonly machine: Pick<SystemOptions, 'core' | 'chain' | 'carriageTape'> & {
+  readonly machine: Pick<SystemOptions, 'core' | 'chain' | 'carriageTape' | 'diskModel' | 'waitForSeek'> & {
     readonly encoding: EncodingName;
     readonly features: readonly Feature[];
   };
   readonly state: InstallationState;
   readonly switches: Switches;
-  readonly program: ProgramData;
+  /** A job has its options in place of a program. */
+  readonly program?: ProgramData;
+  readonly job?: Job['options'];
 }
 
 export interface Snapshot {
@@ -74,7 +77,7 @@ export function isSnapshot(text: string): boolean {
 }
 
 export function writeSnapshot({ installation, switches }: Snapshot): string {
-  const { system, cpu, program } = installation;
+  const { system, cpu, program, job } = installation;
   const contents: Contents = {
     machine: {
       core: cpu.core,
@@ -82,10 +85,12 @@ export function writeSnapshot({ installation, switches }: Snapshot): string {
       encoding: encodingOf(system).name as EncodingName,
       chain: system.options.chain,
       carriageTape: system.printer.carriageTape,
+      diskModel: system.disks.model,
+      waitForSeek: system.options.waitForSeek,
     },
     state: installation.save(),
     switches,
-    program: program.data,
+    ...(job ? { job: job.options } : { program: program.data }),
   };
   const body = JSON.stringify(contents, packBytes);
   return `${TITLE}, version ${VERSION}, CRC-32 ${crc32(body)}\n${body}\n`;
@@ -114,9 +119,10 @@ export function readSnapshot(text: string, file: string): Snapshot {
   }
 }
 
-function rebuild({ machine, state, switches, program }: Contents): Snapshot {
-  const system = new System({ ...machine, encoding: ENCODINGS[machine.encoding] });
-  const installation = new Installation(system, new Program(program));
+function rebuild({ machine, state, switches, program, job: jobOptions }: Contents): Snapshot {
+  const job = jobOptions && new Job(jobOptions);
+  const system = job?.operator.system ?? new System({ ...machine, encoding: ENCODINGS[machine.encoding] });
+  const installation = new Installation(system, job ?? new Program(program));
   installation.restore(conform(installation.save(), state ?? null, 'state') as InstallationState);
   return {
     installation,

@@ -118,9 +118,9 @@ export class Timeline {
         ? stepThrough(cpu, { ...course, cycleLimit: limit, instructionLimit, observe }, pauseAt)
         : endOf(system.run(limit, { instructionLimit, pauseAt, breakpoints: traps }));
       this.slice -= (cpu.cycles - from) * cost + (this.exact ? 0 : STOP_COST);
-      const goesOn = stop === undefined;
+      if (stop && installation.attend(stop)) continue;
       if (recording && cpu.cycles >= history.due) history.record(installation.save(), false);
-      if (!goesOn) return stop;
+      if (stop) return stop;
     }
     return cpu.stopAt(cpu.currentAddress, 'limit');
   }

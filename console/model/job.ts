@@ -1,0 +1,84 @@
+// A SCUG job under the debugger. Its operator is part of the installation, so passes go back and forth too.
+import type { Diagnostic } from '../../emulator/diagnostic.js';
+import { ENCODINGS } from '../../emulator/encodings.js';
+import { type Card, cardText } from '../../peripherals/card.js';
+import { type ScugView, dataAreas, inspect, passProgram, statementsOf } from '../../scug-1401/inspect.js';
+import { ScugOperator, type ScugOptions } from '../../scug-1401/operator.js';
+import type { PassName } from '../../scug-1401/pass-names.js';
+import { type Area, Program, programData } from './program.js';
+
+const PROGRAMS = new Map<PassName, Program>();
+
+function programOf(pass: PassName): Program {
+  const known = PROGRAMS.get(pass);
+  if (known) return known;
+  const { sources, ...assembly } = passProgram(pass);
+  const named = new Set(
+    assembly.sourceMap.flatMap(({ file, calledFrom }) => [calledFrom?.file ?? file, file]),
+  );
+  const own = new Map([...named].map((file) => [file, sources.get(file) ?? '']));
+  const program = new Program(programData([{ ...assembly, sources: own }]));
+  PROGRAMS.set(pass, program);
+  return program;
+}
+
+export class Job {
+  readonly operator: ScugOperator;
+
+  constructor(readonly options: ScugOptions & { readonly file: string }) {
+    this.operator = new ScugOperator(options);
+  }
+
+  get file(): string {
+    return this.options.file;
+  }
+
+  /** The Autocoder of the pass that is in storage. */
+  get program(): Program {
+    return programOf(this.operator.pass ?? 'check');
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return this.operator.diagnostics;
+  }
+
+  /** The lines up to the # card, and that card. */
+  get programLength(): number {
+    return this.operator.save().program.length;
+  }
+
+  get dataCards(): number {
+    return this.operator.save().data.length;
+  }
+
+  /** The lines that the interpreter obeys, in order; none before it is loaded. */
+  get statements(): ReturnType<typeof statementsOf> {
+    return statementsOf(this.operator);
+  }
+
+  /** A line of the job, from 1, as its card has it. */
+  line(number: number): string {
+    const { program, data } = this.operator.save();
+    const card: Card | undefined = program[number - 1] ?? data[number - program.length - 1];
+    return card ? cardText(card, ENCODINGS.ascii).trimEnd() : '';
+  }
+
+  get text(): string {
+    const length = this.programLength + this.dataCards;
+    return Array.from({ length }, (_, index) => `${this.line(index + 1)}\n`).join('');
+  }
+
+  view(): ScugView {
+    return inspect(this.operator);
+  }
+
+  /** PB, CB and the variables, while the interpreter is loaded. */
+  areas(): Area[] {
+    return dataAreas(this.operator).map(({ name, first, length }) => ({
+      name,
+      kind: 'area',
+      first,
+      last: first + length - 1,
+    }));
+  }
+}
