@@ -19,3 +19,8 @@ export type { StackerName } from './peripherals/stacker.js';
 export { type Statistics, System, type SystemOptions } from './peripherals/system.js';
 export type { ScugFit, ScugOptions } from './scug-1401/operator.js';
 export { type RunScugOptions, type ScugResult, runScug } from './scug-1401/run-job.js';
+export { type ByteStore, MemoryStore } from './peripherals/byte-store.js';
+export type { Medium } from './peripherals/medium.js';
+export type { DiskModel } from './peripherals/disk/models.js';
+export type { TapeOptions } from './peripherals/tape/drive.js';
+export { type TapeTextOptions, tapeFromText, tapeText } from './peripherals/tape/text.js';

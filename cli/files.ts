@@ -13,6 +13,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission denied',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it has reached the limit on the size of a file',
   ERR_FS_FILE_TOO_LARGE: 'it is too large',
 };
 
@@ -54,10 +56,21 @@ function statOf(path: string): fs.Stats | undefined {
   }
 }
 
+/** Where a file that is not there yet would be made, once links are followed. */
+function whereMade(path: string, linksLeft = 40): string {
+  try {
+    const place = join(fs.realpathSync(dirname(path)), basename(path));
+    const isLink = linksLeft > 0 && fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? whereMade(resolve(dirname(place), fs.readlinkSync(place)), linksLeft - 1) : place;
+  } catch {
+    return resolve(path);
+  }
+}
+
 /** The same for every name of a file, links included. Devices and pipes have none: many may share them. */
-function identity(path: string): string | undefined {
+export function identity(path: string): string | undefined {
   const stat = statOf(path);
-  if (stat === undefined) return resolve(path);
+  if (stat === undefined) return whereMade(path);
   return stat.isFile() ? `${stat.dev}:${stat.ino}` : undefined;
 }
 

@@ -8,10 +8,12 @@ import { CHAINS, type Chain } from '../peripherals/printer.js';
 import { System } from '../peripherals/system.js';
 import type { AssembledFile } from './assemble-file.js';
 import { isSourceFile, readTextFile } from './files.js';
-import { say } from './messages.js';
+import { type LoadKey, type MediaOptions, addMediaOptions, wantsMedia } from './media-options.js';
+import type { Media } from './media.js';
+import { UsageError, say } from './messages.js';
 import { oneOf, parseCore } from './options.js';
 
-export interface MachineOptions extends HopperOptions {
+export interface MachineOptions extends HopperOptions, MediaOptions {
   readonly sense: string;
   readonly without?: readonly Feature[];
   readonly chain?: Chain;
@@ -26,6 +28,10 @@ export interface Machine {
   readonly assemblies: readonly AssembledFile[];
   /** Every file that was read, so that no output may replace one. */
   readonly inputs: readonly string[];
+  /** The Load key to press. */
+  readonly load: LoadKey;
+  /** Undefined if no option names any. */
+  readonly media: Media | undefined;
 }
 
 const ALL_FEATURES = Object.keys(FEATURES) as Feature[];
@@ -41,7 +47,7 @@ function parseFeatures(text: string, earlier: readonly Feature[] = []): Feature[
 }
 
 export function addMachineOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup('The machine:')
     .option(
       '--core <positions>',
@@ -72,15 +78,17 @@ export function addMachineOptions(command: Command): Command {
       'where a source file finds its macros',
       (folder: string, earlier: string[] = []) => [...earlier, folder],
     );
+  return addMediaOptions(command);
 }
 
 /** Source behind a deck or a tape is that program's data, as when IBM's own assemblers run. */
 async function readDecks(
   paths: readonly string[],
   options: MachineOptions,
+  load: LoadKey,
   assemblies: AssembledFile[],
 ): Promise<DeckFile[]> {
-  const assembling = paths.length > 0 && isSourceFile(paths[0]);
+  const assembling = load === 'cards' && paths.length > 0 && isSourceFile(paths[0]);
   const decks: DeckFile[] = [];
   for (const name of paths) {
     if (assembling && isSourceFile(name)) {
@@ -94,14 +102,42 @@ async function readDecks(
   return decks;
 }
 
-/** Stacks the files in the hopper of a new machine. No key has been pressed. */
+/** The cards are only data then, so they have no say in the machine. */
+function stackForTapeLoad(decks: readonly DeckFile[], options: HopperOptions): Hopper {
+  const hopper = stackHopper(decks, {
+    ...options,
+    core: options.core ?? 16000,
+    encoding: options.encoding ?? 'a',
+  });
+  return {
+    ...hopper,
+    core: options.core ? hopper.core : { ...hopper.core, why: 'the default for Tape Load' },
+    encoding: options.encoding ? hopper.encoding : { ...hopper.encoding, why: 'the default' },
+  };
+}
+
+function chooseLoadKey(paths: readonly string[], { load, tape, inquiry }: MediaOptions): LoadKey {
+  if (load === 'tape' && !tape?.has('1'))
+    throw new UsageError('Tape Load reads unit 1; --tape 1=FILE mounts it');
+  if (inquiry === '-' && paths.includes('-')) {
+    throw new UsageError('standard input cannot be both a deck and the 1407');
+  }
+  return load ?? (paths.length === 0 && tape?.has('1') ? 'tape' : 'cards');
+}
+
+/**
+ * Stacks the files in the hopper of a new machine, and mounts its media. No key has been pressed.
+ * With `keepOutput` the machine can go back in time, so the media are copies in memory.
+ */
 export async function buildMachine(
   paths: readonly string[],
   options: MachineOptions,
   keepOutput: boolean,
 ): Promise<Machine> {
   const assemblies: AssembledFile[] = [];
-  const hopper = stackHopper(await readDecks(paths, options, assemblies), options);
+  const load = chooseLoadKey(paths, options);
+  const decks = await readDecks(paths, options, load, assemblies);
+  const hopper = load === 'tape' ? stackForTapeLoad(decks, options) : stackHopper(decks, options);
   for (const warning of hopper.warnings) say('warning', warning);
   const tapePath = options.carriageTape;
   const system = new System({
@@ -118,6 +154,11 @@ export async function buildMachine(
     ...paths.map((path) => (path === '-' ? '/dev/stdin' : path)),
     ...assemblies.flatMap(({ sources }) => [...sources.keys()]),
     ...(tapePath === undefined ? [] : [tapePath]),
+    ...(options.inquiry === undefined ? [] : [options.inquiry === '-' ? '/dev/stdin' : options.inquiry]),
   ];
-  return { system, hopper, assemblies, inputs };
+  const media = wantsMedia(options)
+    ? new (await import('./media.js')).Media(system, options, keepOutput)
+    : undefined;
+  media?.refuseSharing(inputs);
+  return { system, hopper, assemblies, inputs: [...inputs, ...(media?.paths ?? [])], load, media };
 }

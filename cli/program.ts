@@ -23,6 +23,10 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   },
   asm: { summary: 'assemble Autocoder or SPS source', load: () => import('./commands/asm.js') },
   link: { summary: 'join relocatable assemblies into one program', load: () => import('./commands/link.js') },
+  tape: {
+    summary: 'show a tape image, or convert decks and text to and from one',
+    load: () => import('./commands/tape.js'),
+  },
   console: { summary: 'open the machine room in a browser', load: () => import('./commands/console.js') },
 };
 

@@ -11,6 +11,7 @@ import { assignments } from './options.js';
 export interface UnitFileOptions {
   readonly printer?: string;
   readonly punch?: string;
+  readonly typewriter?: string;
   readonly stacker?: ReadonlyMap<StackerName, string>;
 }
 
@@ -18,6 +19,7 @@ export function addUnitFileOptions(command: Command): Command {
   return command
     .optionsGroup('The files:')
     .option('--printer <file>', 'where the paper goes (default: standard output)')
+    .option('--typewriter <file>', "where the 1407's paper goes (default: standard output)")
     .option('--punch <file>', 'where punched cards go, but for those in a stacker with a file of its own')
     .option(
       '--stacker <pocket=file>',
@@ -26,8 +28,13 @@ export function addUnitFileOptions(command: Command): Command {
     );
 }
 
-export function unitFilePaths({ printer, punch, stacker }: UnitFileOptions): (string | undefined)[] {
-  return [printer, punch, ...(stacker?.values() ?? [])];
+export function unitFilePaths({
+  printer,
+  punch,
+  typewriter,
+  stacker,
+}: UnitFileOptions): (string | undefined)[] {
+  return [printer, punch, typewriter, ...(stacker?.values() ?? [])];
 }
 
 export class UnitFiles {
@@ -36,10 +43,15 @@ export class UnitFiles {
 
   constructor(
     private readonly system: System,
-    { printer = '-', punch, stacker }: UnitFileOptions,
+    { printer = '-', punch, typewriter = '-', stacker }: UnitFileOptions,
+    keyboardEchoes = false,
   ) {
     const paper = this.open(printer);
     system.printer.onPaper = (text) => paper.write(text);
+    const typed = this.open(typewriter);
+    system.inquiry.onPaper = (text, typist) => {
+      if (typist === 'program' || typewriter !== '-' || !keyboardEchoes) typed.write(text);
+    };
     for (const [pocket, path] of stacker ?? []) system.stackers[pocket].onCard = this.cardWriter(path);
     const keep = punch === undefined ? () => void this.cardsLost++ : this.cardWriter(punch);
     system.punch.onStacked = (card, pocket) => {

@@ -3,8 +3,9 @@ import { InputError } from '../../emulator/diagnostic.js';
 import { type Stop, describeStop, isNormalEnd } from '../../emulator/stop.js';
 import { drive } from '../drive.js';
 import { refuseOverwrite } from '../files.js';
+import type { Keyboard } from '../keyboard.js';
 import { type Machine, type MachineOptions, addMachineOptions, buildMachine } from '../machine.js';
-import { EXIT_FAILURE, EXIT_INTERRUPTED, grouped, plural, say } from '../messages.js';
+import { EXIT_FAILURE, EXIT_INTERRUPTED, UsageError, grouped, plural, say } from '../messages.js';
 import { parseCount } from '../options.js';
 import { type ReportOptions, addReportOptions, reportRun } from '../report.js';
 import { type UnitFileOptions, UnitFiles, addUnitFileOptions, unitFilePaths } from '../unit-files.js';
@@ -19,10 +20,11 @@ Examples:
   ibm1401 run hello.s                           assemble, load and run; the paper goes to standard output
   ibm1401 run payroll.cd march.cd --stats       a program with its data behind it
   ibm1401 run sort.cd data.cd --punch out.cd --stacker 1=rejects.cd
-  ibm1401 run diag.cd --core 16000 --sense AC --press-start 2`;
+  ibm1401 run diag.cd --core 16000 --sense AC --press-start 2
+  ibm1401 run source.s --load tape --tape 1=autocoder.tap --tape 4=a.tap --tape 5=b.tap --tape 6=c.tap`;
 
 export function define(command: Command): void {
-  command.argument('<files...>', 'decks, or source (.s, .aut, .sps) to assemble; - is standard input');
+  command.argument('[files...]', 'decks, or source (.s, .aut, .sps) to assemble; - is standard input');
   addUnitFileOptions(addMachineOptions(command));
   addReportOptions(command)
     .option('--press-start <count>', 'press Start at each of the first so many halts', parseCount)
@@ -32,19 +34,27 @@ export function define(command: Command): void {
 }
 
 async function run(paths: readonly string[], options: RunOptions): Promise<void> {
+  if (paths.length === 0 && (options.load === 'cards' || options.tape?.has('1') !== true)) {
+    throw new UsageError('there is nothing to load: name a deck or a source file, or give --tape 1=FILE');
+  }
   const machine = await buildMachine(paths, options, false);
   const { system, hopper } = machine;
-  if (hopper.cards.length === 0) throw new InputError(`there is no card to load in ${paths.join(' or ')}`);
+  if (machine.load === 'cards' && hopper.cards.length === 0) {
+    throw new InputError(`there is no card to load in ${paths.join(' or ')}`);
+  }
   refuseOverwrite(machine.inputs, [...unitFilePaths(options), options.report]);
 
-  const files = new UnitFiles(system, options);
-  const pace = { ...options, onPause: () => files.flush() };
-  system.load();
-  let stop = await drive(system, pace);
-  for (let pressed = 0; stop.reason === 'halt' && pressed < (options.pressStart ?? 0); pressed++) {
-    stop = await drive(system, pace);
+  const keyboard =
+    options.inquiry === '-' ? new (await import('../keyboard.js')).Keyboard(system.inquiry) : undefined;
+  const files = new UnitFiles(system, options, keyboard?.echoes);
+  let stop: Stop;
+  try {
+    stop = await operate(machine, files, keyboard, options);
+  } finally {
+    keyboard?.close();
+    files.close();
   }
-  files.close();
+  machine.media?.sayWarnings();
 
   const stopMessage = describeStop(stop);
   sayStop(stop, machine, options);
@@ -61,10 +71,34 @@ async function run(paths: readonly string[], options: RunOptions): Promise<void>
   if (!isNormalEnd(stop)) process.exitCode = stop.reason === 'paused' ? EXIT_INTERRUPTED : EXIT_FAILURE;
 }
 
-function sayStop(stop: Stop, { system, assemblies, hopper }: Machine, options: RunOptions): void {
+/** Presses Load, then Start as often as was asked, and types what the 1407 is given. */
+async function operate(
+  { system, load }: Machine,
+  files: UnitFiles,
+  keyboard: Keyboard | undefined,
+  options: RunOptions,
+): Promise<Stop> {
+  const onPause = (): void => {
+    files.flush();
+    keyboard?.listen();
+  };
+  await keyboard?.start();
+  if (load === 'tape') system.loadTape();
+  else system.load();
+  for (let presses = options.pressStart ?? 0; ;) {
+    const stop = await drive(system, { ...options, onPause });
+    if (stop.reason === 'awaiting-inquiry' && keyboard) {
+      files.flush();
+      const outcome = await keyboard.wait();
+      if (outcome !== 'typed') return outcome === 'ended' ? stop : { ...stop, reason: 'paused' };
+    } else if (stop.reason !== 'halt' || presses-- === 0) return stop;
+  }
+}
+
+function sayStop(stop: Stop, { system, assemblies, hopper, load }: Machine, options: RunOptions): void {
   const unread = system.reader.cardsInHopper;
   if (isNormalEnd(stop)) {
-    if (unread > 0)
+    if (unread > 0 && stop.reason === 'halt')
       say('note', `${describeStop(stop)}, with ${plural(unread, 'card')} unread; --press-start goes on`);
     return;
   }
@@ -74,7 +108,7 @@ function sayStop(stop: Stop, { system, assemblies, hopper }: Machine, options: R
   if (place) say('note', `that instruction is at ${place.file}:${place.line}`);
 
   const inLoader = stop.address <= 80 && stop.reason !== 'limit' && stop.reason !== 'paused';
-  if (inLoader && assemblies.length === 0 && !stop.cause.includes('--core')) {
+  if (inLoader && load === 'cards' && assemblies.length === 0 && !stop.cause.includes('--core')) {
     const doubt = `it may not be a self-loading deck, or not in the ${hopper.encoding.value} encoding (see --encoding)`;
     say('note', `the stop is in the read area, on card ${system.reader.count}: ${doubt}`);
   }

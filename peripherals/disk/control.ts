@@ -1,7 +1,8 @@
 // The disk instructions: Move and Load with the A-address %Fn, whose digit names the operation.
-import { bcd, glyph } from '../../emulator/bcd.js';
+import { WORD_MARK, bcd, glyph } from '../../emulator/bcd.js';
 import { decodeCharacters } from '../../emulator/encodings.js';
 import type { Execution } from '../../emulator/execution.js';
+import { Op } from '../../emulator/op-codes.js';
 import type { Processor } from '../../emulator/processor.js';
 import { asksToWrite, transferCycle } from '../data-transfer.js';
 import {
@@ -19,22 +20,21 @@ import { type DiskIndicators, type Extent, Transfer, type TransferState } from '
 export interface DiskOptions {
   /** Default `1311`. */
   readonly diskModel?: DiskModel;
-  /** A 1311 or 1301 whose access is moving makes the processor wait, rather than drop the instruction. */
-  readonly waitForSeek?: boolean;
 }
 
 interface Controller {
   writeAddress: boolean;
+  strictSeek: boolean;
   writing: boolean;
   /** What a write check is to compare, and whether one is owed. */
   lastExtent: Extent;
   checkOwed: boolean;
-  busyUnseen: boolean;
-  instructionsLost: number;
+  busyUntested: number;
   writesUnchecked: number;
 }
 
 export interface DiskState {
+  readonly model: DiskModel;
   readonly controller: Readonly<Controller>;
   readonly indicators: Readonly<DiskIndicators>;
   readonly transfer: Readonly<TransferState> | null;
@@ -51,29 +51,46 @@ const ALL_OFF: DiskIndicators = {
   inoperable: false,
   busy: false,
 };
-const TESTED_BY = { V: 'parity', W: 'wrongLength', X: 'unequalAddress', N: 'inoperable' } as const;
+const BUSY_TEST = '\\';
+const TESTED_BY = {
+  V: 'parity',
+  W: 'wrongLength',
+  X: 'unequalAddress',
+  N: 'inoperable',
+  [BUSY_TEST]: 'busy',
+} as const;
 
 /** The disk control and its drives, which are all of one model. */
 export class Disks implements Execution {
-  readonly model: DiskModel;
-  readonly drives: readonly DiskDrive[];
-  private readonly geometry: Geometry;
+  private fitted: readonly DiskDrive[] = [];
   private readonly lights = { ...ALL_OFF };
   private transfer: Transfer | undefined;
   private controller: Controller = {
     writeAddress: false,
+    strictSeek: false,
     writing: false,
     lastExtent: 'sectors',
     checkOwed: false,
-    busyUnseen: false,
-    instructionsLost: 0,
+    busyUntested: 0,
     writesUnchecked: 0,
   };
 
-  constructor(private readonly options: DiskOptions) {
-    this.model = options.diskModel ?? '1311';
-    this.geometry = DISK_MODELS[this.model];
-    this.drives = Array.from({ length: this.geometry.drives }, (_, unit) => new DiskDrive(unit, this.model));
+  constructor({ diskModel = '1311' }: DiskOptions) {
+    this.fit(diskModel);
+  }
+
+  get drives(): readonly DiskDrive[] {
+    return this.fitted;
+  }
+
+  get model(): DiskModel {
+    return this.fitted[0].model;
+  }
+
+  /** Puts empty drives of another model in place of these. */
+  fit(model: DiskModel): void {
+    if (this.fitted.length > 0 && model === this.model) return;
+    this.fitted = Array.from({ length: DISK_MODELS[model].drives }, (_, unit) => new DiskDrive(unit, model));
   }
 
   /** Drives count from 0. */
@@ -95,9 +112,21 @@ export class Disks implements Execution {
     this.controller.writeAddress = on;
   }
 
-  /** Instructions that found the access moving, where the program did not test for it. */
-  get instructionsLost(): number {
-    return this.controller.instructionsLost + Number(this.controller.busyUnseen);
+  /**
+   * A real 1311 or 1301 drops any instruction that comes during a seek. Unless this is on, one that has no test for
+   * access busy after it waits for the seek instead, since programs written on SIMH have no such tests.
+   */
+  get strictSeek(): boolean {
+    return this.controller.strictSeek;
+  }
+
+  set strictSeek(on: boolean) {
+    this.controller.strictSeek = on;
+  }
+
+  /** Instructions that came during a seek, with no test for access busy after them. */
+  get busyUntested(): number {
+    return this.controller.busyUntested;
   }
 
   /** Writes that another disk instruction followed with no write check between. */
@@ -110,10 +139,6 @@ export class Disks implements Execution {
     cpu.units.set(bcd('F'), this);
     for (const [d, name] of Object.entries(TESTED_BY)) cpu.indicators.set(bcd(d), () => this.lights[name]);
     cpu.indicators.set(bcd('Y'), () => Object.values(this.lights).includes(true));
-    cpu.indicators.set(bcd('\\'), () => {
-      this.controller.busyUnseen = false;
-      return this.lights.busy;
-    });
   }
 
   /** @internal */
@@ -149,6 +174,7 @@ export class Disks implements Execution {
 
   save(): DiskState {
     return {
+      model: this.model,
       controller: { ...this.controller },
       indicators: this.indicators,
       transfer: this.transfer ? { ...this.transfer.state } : null,
@@ -156,13 +182,18 @@ export class Disks implements Execution {
     };
   }
 
-  restore({ controller, indicators, transfer, drives }: DiskState): void {
+  restore({ model, controller, indicators, transfer, drives }: DiskState): void {
+    this.fit(model);
     this.controller = { ...controller };
     Object.assign(this.lights, indicators);
     this.transfer = transfer
       ? new Transfer({ ...transfer }, this.drives[transfer.drive], this.lights)
       : undefined;
     this.drives.forEach((drive, index) => drive.restore(drives[index]));
+  }
+
+  private get geometry(): Geometry {
+    return DISK_MODELS[this.model];
   }
 
   private get extents(): Readonly<Record<string, Extent>> {
@@ -196,13 +227,10 @@ export class Disks implements Execution {
     const field = cpu.bAuxiliary;
     const drive = this.driveFor(request);
     Object.assign(lights, ALL_OFF);
-    if (controller.busyUnseen) controller.instructionsLost++;
     cpu.aAddress = field + (this.model === '1405' ? 1 : 6);
     if (seeking && this.model !== '1405') cpu.bAddress = field + 7;
 
-    const arrivesAt = drive?.accesses[request.arm].arrivesAt ?? 0;
-    if (this.model === '1405' || this.options.waitForSeek) cpu.waitUntil(arrivesAt);
-    controller.busyUnseen = lights.busy = cpu.clock < arrivesAt;
+    lights.busy = this.findsBusy(cpu, drive?.accesses[request.arm].arrivesAt ?? 0);
     lights.inoperable =
       drive === undefined || Number.isNaN((seeking ? request.distance : undefined) ?? request.address);
     if (drive === undefined || lights.inoperable || lights.busy) return cpu.finish();
@@ -212,6 +240,17 @@ export class Disks implements Execution {
     controller.checkOwed = false;
     if (seeking) this.seek(cpu, drive, request);
     else this.startTransfer(cpu, drive, request, checking);
+  }
+
+  private findsBusy(cpu: Processor, arrivesAt: number): boolean {
+    if (cpu.clock >= arrivesAt) return false;
+    if (this.model !== '1405') {
+      if (testsBusyNext(cpu)) return true;
+      this.controller.busyUntested++;
+      if (this.strictSeek) return true;
+    }
+    cpu.waitUntil(arrivesAt);
+    return false;
   }
 
   private seek(cpu: Processor, drive: DiskDrive, { arm, address, distance }: Request): void {
@@ -264,4 +303,8 @@ export class Disks implements Execution {
     this.transfer.start(cpu);
     controller.checkOwed = controller.writing && !this.lights.unequalAddress;
   }
+}
+
+function testsBusyNext({ storage, iAddress }: Processor): boolean {
+  return storage[iAddress] === (Op.Branch | WORD_MARK) && storage[iAddress + 4] === bcd(BUSY_TEST);
 }

@@ -19,7 +19,7 @@ const WORD = 4;
 const END_OF_MEDIUM = 0xffffffff;
 const ERASE_GAP = 0xfffffffe;
 const FLAWED = 0x80000000;
-const LONGEST_RECORD = 0xffffff;
+export const LONGEST_RECORD = 0xffffff;
 /** A write that is cut off is cut at a multiple of this. */
 const FILE_BLOCK = 512;
 

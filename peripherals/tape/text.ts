@@ -3,7 +3,7 @@ import { BLANK, CHARACTER, SUBSTITUTE_BLANK, TAPE_MARK } from '../../emulator/bc
 import { InputError, nameCharacter } from '../../emulator/diagnostic.js';
 import { ENCODINGS, type Encoding, decodeCharacters } from '../../emulator/encodings.js';
 import { MemoryStore } from '../byte-store.js';
-import { type Block, type TapeFormat, TapeImage } from './image.js';
+import { type Block, LONGEST_RECORD, type TapeFormat, TapeImage } from './image.js';
 
 export interface TapeTextOptions {
   /** Default: Pierce A. */
@@ -18,38 +18,43 @@ export interface TapeTextOptions {
 
 /** The image of a tape that holds these lines. An empty line is a record of one blank. */
 export function tapeFromText(text: string, options: TapeTextOptions = {}): Uint8Array {
-  const { encoding = ENCODINGS.a, binary = false, file = 'tape', format = 'simh' } = options;
-  const store = new MemoryStore();
-  const image = new TapeImage({ name: file, store }, format);
+  const { encoding = ENCODINGS.a, file = 'tape' } = options;
   const lines = text.split(/\r\n|\r|\n/);
   if (lines.at(-1) === '') lines.pop();
-  lines.forEach((line, index) => {
-    const frames = new Uint8Array(Math.max(1, line.length)).map((_, column) => {
+  const records = lines.map((line, index) => {
+    const refuse = (column: number, cause: string): InputError =>
+      new InputError({ severity: 'error', file, line: index + 1, column: column + 1, cause, text: line });
+    if (line.length > LONGEST_RECORD) throw refuse(0, `a record has at most ${LONGEST_RECORD} characters`);
+    const characters = new Uint8Array(Math.max(1, line.length)).map((_, column) => {
       const code = line === '' ? BLANK : encoding.code(line.charCodeAt(column));
-      if (code >= 0) return code & CHARACTER || (binary ? BLANK : SUBSTITUTE_BLANK);
-      const cause = `a tape cannot hold ${nameCharacter(line, column)}`;
-      throw new InputError({
-        severity: 'error',
-        file,
-        line: index + 1,
-        column: column + 1,
-        cause,
-        text: line,
-      });
+      if (code < 0) throw refuse(column, `a tape cannot hold ${nameCharacter(line, column)}`);
+      return code;
     });
-    image.write(store.size, frames.length === 1 && frames[0] === TAPE_MARK ? new Uint8Array() : frames);
+    return characters.length === 1 && characters[0] === TAPE_MARK ? new Uint8Array() : characters;
   });
+  return tapeFromRecords(records, options);
+}
+
+/** A record with no characters is a tape mark. */
+export function tapeFromRecords(records: readonly Uint8Array[], options: TapeTextOptions): Uint8Array {
+  const { binary = false, file = 'tape', format = 'simh' } = options;
+  const store = new MemoryStore();
+  const image = new TapeImage({ name: file, store }, format);
+  const frame = (code: number): number => code & CHARACTER || (binary ? BLANK : SUBSTITUTE_BLANK);
+  for (const characters of records) image.write(store.size, characters.map(frame));
   return store.bytes();
 }
 
 /** Every record and tape mark of an image, a line each. */
 export function tapeText(bytes: Uint8Array, options: TapeTextOptions = {}): string {
   const image = TapeImage.open({ name: options.file ?? 'tape', store: new MemoryStore(bytes) });
-  return Array.from(image.blocks(), (block) => `${blockText(image, block, options)}\n`).join('');
+  return [...tapeLines(image, options)].join('');
 }
 
-export function blockText(image: TapeImage, block: Block, { encoding, binary }: TapeTextOptions): string {
-  return decodeCharacters(blockCharacters(image, block, binary), encoding);
+export function* tapeLines(image: TapeImage, { encoding, binary }: TapeTextOptions): Generator<string> {
+  for (const block of image.blocks()) {
+    yield `${decodeCharacters(blockCharacters(image, block, binary), encoding)}\n`;
+  }
 }
 
 export function blockCharacters(image: TapeImage, block: Block, binary = false): Uint8Array {
