@@ -7,7 +7,7 @@ import type { Execution } from './execution.js';
 import { executionOf, instructionCycle } from './i-phase.js';
 import { Op } from './op-codes.js';
 import { FEATURES, type Feature } from './operations.js';
-import { type CycleName, Latches, Registers } from './registers.js';
+import { type CycleName, Registers } from './registers.js';
 import type { Stop, StopReason } from './stop.js';
 
 export interface ProcessorState {
@@ -20,7 +20,6 @@ export interface ProcessorState {
 /** Thrown to end a cycle that a check has cut short. */
 const CYCLE_ABANDONED = new Error('cycle abandoned');
 const REGISTER_NAMES = Object.keys(new Registers()) as (keyof Registers)[];
-const RESET_LATCHES = new Latches();
 
 /** The 1401 Processing Unit. `cycle` is the definition of the machine; run mode only gets there sooner. */
 export class Processor extends Registers {
@@ -123,11 +122,6 @@ export class Processor extends Registers {
   }
 
   // What follows is what I- and E-phases are made of.
-
-  /** @internal */
-  resetLatches(): void {
-    Object.assign(this, RESET_LATCHES);
-  }
 
   /** @internal A Load key: the E-phase of an input operation that then branches to 001. */
   beginLoad(opCode: number, unitType = -1, unitNumber = -1): void {

@@ -42,6 +42,18 @@ export class Latches {
   /** The second and third characters of a unit address such as `%U1`; -1 if the A-address is not one. */
   unitType = -1;
   unitNumber = -1;
+
+  /** @internal Back to the values above. Spelt out, since a copy by name costs more than a whole card read. */
+  resetLatches(): void {
+    this.branching = this.complement = this.aFieldEnded = this.minus = this.lastDigit = false;
+    this.zeroSuppress = this.editBody = this.asteriskFill = false;
+    this.floatingDollar = this.decimalControl = false;
+    this.unitsPosition = true;
+    this.step = 'start';
+    this.carry = this.aAuxiliary = this.bAuxiliary = this.tally = this.idleCycles = 0;
+    this.tag = this.indexCycles = 0;
+    this.unitType = this.unitNumber = -1;
+  }
 }
 
 /** All that the processor holds besides storage. It is plain data, so any cycle can be saved. */

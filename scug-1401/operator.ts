@@ -14,6 +14,9 @@ import { CORE, DIRECTORY_CARDS, TABLE, isLoaded, placeOf, readDirectory } from '
 export const LONGEST_PROGRAM = 100_000;
 /** Data goes in as the hopper runs low, since in a fed job each card takes the table with it. */
 const HANDFUL = 500;
+const [MORE, LAST, STOP] = [CYCLE_CARDS.MORE, CYCLE_CARDS.LAST, CYCLE_CARDS.STOP].map((text) =>
+  cardFromText(text),
+);
 
 export interface ScugOptions {
   /** The name that diagnostics give the job. */
@@ -245,18 +248,23 @@ export class ScugOperator {
     const { data, ended, fedTable } = this.state;
     let { dataTaken, dataStacked } = this.state;
     const fed = fedTable.length > 0;
-    const parts: (Card | readonly Card[])[] = [];
-    for (let size = 0; size < HANDFUL && dataTaken < data.length; size += cardsATrip(fedTable)) {
-      if (fed && dataStacked > 0) parts.push(cardFromText(CYCLE_CARDS.MORE));
-      parts.push(data[dataTaken++], fedTable);
+    const cards: Card[] = [];
+    const withTable = (card: Card): void => {
+      cards.push(card);
+      for (const tableCard of fedTable) cards.push(tableCard);
+    };
+    while (cards.length < HANDFUL && dataTaken < data.length) {
+      if (fed && dataStacked > 0) cards.push(MORE);
+      withTable(data[dataTaken++]);
       dataStacked++;
     }
     const { reader } = this.system;
     reader.moreToCome = !ended || dataTaken < data.length;
     if (fed && dataStacked > 0 && !reader.moreToCome) {
-      parts.push(cardFromText(CYCLE_CARDS.LAST), fedTable, cardFromText(CYCLE_CARDS.STOP));
+      withTable(LAST);
+      cards.push(STOP);
     }
-    this.stack(parts.flat());
+    this.stack(cards);
     const canRead = reader.cardsInHopper > 1 || !reader.moreToCome;
     this.update({ dataTaken, dataStacked, status: canRead ? 'ready' : 'waiting' });
   }
