@@ -14,7 +14,7 @@ const TITLE = 'IBM 1401 snapshot';
 const HEADING = /^\ufeff?IBM 1401 snapshot, version (\d+)(?:, CRC-32 ([0-9a-f]{8})\r?\n)?/;
 
 interface Contents {
-  readonly machine: Pick<SystemOptions, 'core' | 'chain' | 'carriageTape' | 'diskModel' | 'waitForSeek'> & {
+  readonly machine: Pick<SystemOptions, 'core' | 'chain' | 'carriageTape'> & {
     readonly encoding: EncodingName;
     readonly features: readonly Feature[];
   };
@@ -85,8 +85,6 @@ export function writeSnapshot({ installation, switches }: Snapshot): string {
       encoding: encodingOf(system).name as EncodingName,
       chain: system.options.chain,
       carriageTape: system.printer.carriageTape,
-      diskModel: system.disks.model,
-      waitForSeek: system.options.waitForSeek,
     },
     state: installation.save(),
     switches,
