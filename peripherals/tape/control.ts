@@ -35,7 +35,9 @@ const REWIND_START = 10 * TICKS_PER_MS;
 const NOTHING = new Uint8Array();
 
 interface Adapter {
+  /** It stays on until it is tested or another unit is selected. */
   endOfReel: boolean;
+  selected: number;
   error: boolean;
   /** The operation in hand: its d-character, and when the tape reaches its first character. */
   d: string;
@@ -55,6 +57,7 @@ export class Tapes implements Execution {
   readonly drives: readonly TapeDrive[] = TAPE_UNITS.map((unit) => new TapeDrive(unit));
   private adapter: Adapter = {
     endOfReel: false,
+    selected: 0,
     error: false,
     d: '',
     startsAt: 0,
@@ -86,6 +89,7 @@ export class Tapes implements Execution {
 
   /** @internal The Tape Load key. */
   load(cpu: Processor): void {
+    this.adapter.endOfReel = false;
     cpu.beginLoad(Op.Load, BCD_TAPE, 1);
   }
 
@@ -96,7 +100,9 @@ export class Tapes implements Execution {
     }
     if (cpu.unitType === BINARY_TAPE) cpu.require('column-binary', 'binary tape');
     if (cpu.unitType === COMPRESSED_TAPE) cpu.require('compressed-tape', 'a %C address');
-    Object.assign(this.adapter, { endOfReel: false, error: false, d: dCharacter(cpu) });
+    const d = dCharacter(cpu);
+    if (cpu.unitNumber !== this.adapter.selected || d === 'U') this.adapter.endOfReel = false;
+    Object.assign(this.adapter, { selected: cpu.unitNumber, error: false, d });
     if (controlsUnit(cpu)) this.control(cpu);
   }
 
@@ -159,14 +165,14 @@ export class Tapes implements Execution {
       return void cpu.stop('tape-runaway', `${drive.medium?.name} on tape unit ${drive.unit} ${place}`);
     }
     const marked = (record.frames[0] & CHARACTER) === TAPE_MARK;
-    this.adapter.endOfReel = marked && (record.frames.length === 1 || cpu.unitType !== BINARY_TAPE);
+    this.adapter.endOfReel ||= marked && (record.frames.length === 1 || cpu.unitType !== BINARY_TAPE);
     this.adapter.error = record.inError;
     return record;
   }
 
   private write(cpu: Processor, drive: TapeDrive, frames: Uint8Array): void {
     drive.write(frames, parityOf(cpu));
-    this.adapter.endOfReel = drive.pastEndOfReel;
+    this.adapter.endOfReel ||= drive.pastEndOfReel;
   }
 
   private startTransfer(cpu: Processor): boolean {
