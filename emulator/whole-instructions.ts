@@ -67,13 +67,24 @@ function leave(a: number, b: number, d: number): void {
 
 /** Does whole instructions, on a machine with every feature, up to one that it leaves to the stepper. */
 export function runWhole(cpu: Processor, stretch: Stretch): void {
-  const core = cpu.core | 0;
-  const lastStart = (core - LOOK_AHEAD) | 0;
-  const carefreeUntil = (stretch.breakpoints ? 0 : Math.min(stretch.length, stretch.pause)) | 0;
-  prepareCache(core);
+  prepareCache(cpu.core);
   followBranch(cpu);
   copyIn(cpu);
-  let i = cpu.iAddress | 0;
+  loop(cpu.iAddress, stretch);
+  copyOut(cpu);
+  cpu.iAddress = reached.iAddress;
+  cpu.cycles += reached.cycles;
+  cpu.instructions += reached.instructions;
+}
+
+const reached = { iAddress: 0, cycles: 0, instructions: 0 };
+
+/** It never sees the processor, whose shape in V8 changes as its counts grow, which would spoil the compiled loop. */
+function loop(start: number, stretch: Stretch): void {
+  const core = work.core | 0;
+  const lastStart = (core - LOOK_AHEAD) | 0;
+  const carefreeUntil = (stretch.breakpoints ? 0 : Math.min(stretch.length, stretch.pause)) | 0;
+  let i = start | 0;
   let cycles = 0;
   let instructions = 0;
 
@@ -194,8 +205,7 @@ export function runWhole(cpu: Processor, stretch: Stretch): void {
     i = next;
   }
 
-  copyOut(cpu);
-  cpu.iAddress = i;
-  cpu.cycles += cycles;
-  cpu.instructions += instructions;
+  reached.iAddress = i;
+  reached.cycles = cycles;
+  reached.instructions = instructions;
 }
