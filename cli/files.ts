@@ -1,6 +1,8 @@
 import * as fs from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../emulator/diagnostic.js';
+import type { Encoding } from '../emulator/encodings.js';
+import { COLUMNS, type Card, spellCard } from '../peripherals/card.js';
 import { readText } from '../peripherals/text-reader.js';
 import { UsageError } from './messages.js';
 
@@ -102,24 +104,46 @@ export function writeWhole(path: string, data: string | Uint8Array): void {
 }
 
 const BUFFER_SIZE = 1 << 16;
+const MOST_BYTES_A_UNIT = 3;
+const NEWLINE = 0x0a;
 
 /** Text that goes out as it is made, to a file or to standard output. Writing blocks, so memory stays flat. */
 export class Output {
   private readonly descriptor: number;
-  private pending = '';
+  private readonly buffer = Buffer.allocUnsafe(BUFFER_SIZE);
+  private used = 0;
 
   constructor(private readonly path?: string) {
     this.descriptor = path === undefined ? 1 : attempt('write', path, () => fs.openSync(path, 'w'));
   }
 
   write(text: string): void {
-    this.pending += text;
-    if (this.pending.length >= BUFFER_SIZE) this.flush();
+    const mostBytes = MOST_BYTES_A_UNIT * text.length;
+    if (this.used + mostBytes > BUFFER_SIZE) this.flush();
+    if (mostBytes > BUFFER_SIZE) this.send(Buffer.from(text));
+    else this.used += this.buffer.write(text, this.used);
+  }
+
+  /** A card that is text, as a line of 80 characters. No string is made, so a long job leaves little garbage. */
+  writeCard(card: Card, encoding: Encoding): void {
+    if (this.used + COLUMNS >= BUFFER_SIZE) this.flush();
+    spellCard(card, encoding, this.buffer, this.used);
+    this.buffer[this.used + COLUMNS] = NEWLINE;
+    this.used += COLUMNS + 1;
   }
 
   flush(): void {
-    const bytes = Buffer.from(this.pending);
-    this.pending = '';
+    const bytes = this.buffer.subarray(0, this.used);
+    this.used = 0;
+    this.send(bytes);
+  }
+
+  close(): void {
+    this.flush();
+    if (this.path !== undefined) fs.closeSync(this.descriptor);
+  }
+
+  private send(bytes: Uint8Array): void {
     for (let written = 0; written < bytes.length;) {
       try {
         written += fs.writeSync(this.descriptor, bytes, written);
@@ -131,10 +155,5 @@ export class Output {
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
       }
     }
-  }
-
-  close(): void {
-    this.flush();
-    if (this.path !== undefined) fs.closeSync(this.descriptor);
   }
 }

@@ -4,7 +4,9 @@ import { isatty } from 'node:tty';
 import { LineReader } from '../peripherals/text-reader.js';
 import { attempt, fileError } from './files.js';
 
-const PIECE = 1 << 15;
+const BUFFER_SIZE = 1 << 16;
+/** In bytes. A small batch is done with before the garbage collector has to move it. */
+const BATCH = 1 << 14;
 
 export class LineSource {
   /** What messages call it. */
@@ -14,7 +16,8 @@ export class LineSource {
   ended = false;
   private readonly descriptor: number;
   private readonly reader: LineReader;
-  private readonly buffer = new Uint8Array(PIECE);
+  private readonly buffer = new Uint8Array(BUFFER_SIZE);
+  private unread: Uint8Array = new Uint8Array(0);
   private stream: AsyncIterator<Uint8Array, undefined> | undefined;
   private readonly isFile: boolean;
 
@@ -30,32 +33,49 @@ export class LineSource {
   }
 
   async next(): Promise<string[]> {
-    let piece: Uint8Array | undefined;
+    if (this.mayKeepWaiting) await this.wait();
+    return this.take();
+  }
+
+  /** Whether `take` needs a `wait` first. Only a pipe or a terminal does. */
+  get mayKeepWaiting(): boolean {
+    return !this.isFile && this.unread.length === 0;
+  }
+
+  /** Until there is something to take, or no more will come. */
+  async wait(): Promise<void> {
     try {
-      piece = await this.read();
+      this.unread = await this.arrival();
     } catch (error) {
       throw fileError('read', this.name, error);
     }
-    this.ended = piece === undefined;
-    return piece === undefined ? this.reader.end() : this.reader.push(piece);
+  }
+
+  /** For a long stream: lines that pass through promises outlive collections, and memory creeps. */
+  take(): string[] {
+    if (this.isFile && this.unread.length === 0) {
+      const length = attempt('read', this.name, () => fs.readSync(this.descriptor, this.buffer));
+      this.unread = this.buffer.subarray(0, length);
+    }
+    const batch = this.unread.subarray(0, BATCH);
+    this.unread = this.unread.subarray(BATCH);
+    this.ended = batch.length === 0;
+    return this.ended ? this.reader.end() : this.reader.push(batch);
   }
 
   /** Lets the process end although the other end of a pipe is still open. */
   close(): void {
-    if (this.stream && this.path === undefined) process.stdin.destroy();
+    if (this.stream) process.stdin.destroy();
   }
 
-  /** Only a pipe or a terminal can keep us waiting, so only they are worth the start-up time of a stream. */
-  private async read(): Promise<Uint8Array | undefined> {
-    if (!this.isFile && this.path === undefined) {
+  private async arrival(): Promise<Uint8Array> {
+    if (this.path === undefined) {
       this.stream ??= process.stdin[Symbol.asyncIterator]();
-      return (await this.stream.next()).value;
+      return (await this.stream.next()).value ?? new Uint8Array(0);
     }
-    const length = this.isFile
-      ? fs.readSync(this.descriptor, this.buffer)
-      : await new Promise<number>((resolve, reject) => {
-          fs.read(this.descriptor, this.buffer, (error, count) => (error ? reject(error) : resolve(count)));
-        });
-    return length === 0 ? undefined : this.buffer.subarray(0, length);
+    const length = await new Promise<number>((resolve, reject) => {
+      fs.read(this.descriptor, this.buffer, (error, count) => (error ? reject(error) : resolve(count)));
+    });
+    return this.buffer.subarray(0, length);
   }
 }

@@ -1,8 +1,8 @@
 // Keeps a SCUG job going: lines to the operator as they come, punched cards out as they are made.
 import { ENCODINGS } from '../emulator/encodings.js';
 import type { Stop } from '../emulator/stop.js';
-import { cardText } from '../peripherals/card.js';
 import { ScugOperator } from '../scug-1401/operator.js';
+import { keepHeapSmall } from './heap.js';
 import { Output, writeWhole } from './files.js';
 import type { LineSource } from './line-source.js';
 import { sayDiagnostics } from './messages.js';
@@ -18,6 +18,8 @@ export interface JobOptions {
 
 const SLICE_CYCLES = 2_000_000;
 const SLICE_MS = 20;
+/** In data cards. */
+const LONG_JOB = 100;
 
 export class ScugJob {
   readonly operator: ScugOperator;
@@ -43,7 +45,7 @@ export class ScugJob {
       if (!operator.interpreting) return;
       this.cardsPunched++;
       this.progress.makeWayForOutput();
-      this.output.write(`${cardText(card, ENCODINGS.ascii)}\n`);
+      this.output.writeCard(card, ENCODINGS.ascii);
     };
     this.operator = operator;
     this.decks = decks;
@@ -85,6 +87,7 @@ export class ScugJob {
       if (Date.now() - lastBreak >= SLICE_MS) {
         this.output.flush();
         if (operator.pass !== undefined && !this.source.isTerminal) this.progress.update();
+        if (operator.dataCardsRead > LONG_JOB) await keepHeapSmall();
         // A signal is heard only between turns of the event loop.
         await new Promise(setImmediate);
         lastBreak = Date.now();
@@ -94,13 +97,15 @@ export class ScugJob {
   }
 
   private async takeLines(): Promise<void> {
-    this.output.flush();
-    const lines = await new Promise<string[]>((resolve, reject) => {
-      this.stopWaiting = () => resolve([]);
-      this.source.next().then(resolve, reject);
-    });
+    if (this.source.mayKeepWaiting) {
+      this.output.flush();
+      await new Promise<void>((resolve, reject) => {
+        this.stopWaiting = resolve;
+        this.source.wait().then(resolve, reject);
+      });
+    }
     if (this.interrupted) return;
-    this.operator.add(lines);
+    this.operator.add(this.source.take());
     if (this.source.ended) this.operator.end();
   }
 

@@ -19,7 +19,7 @@ export interface ProcessorState {
 
 /** Thrown to end a cycle that a check has cut short. */
 const CYCLE_ABANDONED = new Error('cycle abandoned');
-const REGISTER_NAMES = Object.keys(new Registers()) as (keyof Registers)[];
+const REGISTER_NAMES = Object.keys(new Registers()) as Exclude<keyof Registers, 'resetLatches'>[];
 
 /** The 1401 Processing Unit. `cycle` is the definition of the machine; run mode only gets there sooner. */
 export class Processor extends Registers {
@@ -52,6 +52,9 @@ export class Processor extends Registers {
     this.storage = new Uint8Array(core);
     this.expandedEdit = features.has('expanded-edit');
     this.wrapAddress = Math.max(core, 4000);
+    // These soon outgrow V8's small integers. Told so now, it need not recompile all that uses a processor then.
+    this.instructions = this.cycles = this.waited = Number.MAX_SAFE_INTEGER;
+    this.instructions = this.cycles = this.waited = 0;
   }
 
   /** The emulated time, in ticks. */

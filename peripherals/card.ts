@@ -53,39 +53,75 @@ export function holesAt(card: Card, column: number): number {
   return card.charCodeAt(column - 1);
 }
 
+/** An encoding, worked out once for every ASCII character and every column of holes. */
+interface Keyboard {
+  /** -1 for a character that the encoding lacks. */
+  readonly holes: Int16Array;
+  /** U+FFFD for a column that is no character. */
+  readonly glyphs: Uint16Array;
+}
+
+const keyboards = new WeakMap<Encoding, Keyboard>();
+
+function holesFor(unit: number, encoding: Encoding): number {
+  const code = encoding.code(unit);
+  return code < 0 ? -1 : HOLES[code];
+}
+
+function keyboardFor(encoding: Encoding): Keyboard {
+  let keyboard = keyboards.get(encoding);
+  if (keyboard === undefined) {
+    const glyphs = new Uint16Array(CHARACTERS.length).fill(0xfffd);
+    for (const holes of HOLES) glyphs[holes] = encoding.glyph(CHARACTERS[holes]).charCodeAt(0);
+    keyboard = { holes: Int16Array.from({ length: 128 }, (_, unit) => holesFor(unit, encoding)), glyphs };
+    keyboards.set(encoding, keyboard);
+  }
+  return keyboard;
+}
+
+// The loops below run for every column of every card. They work on local names, which V8 need not check at each turn.
 const keypunch = new Array<number>(COLUMNS).fill(0);
 
 /** Punches a line of text. A short line is padded, and blanks past column 80 are dropped. */
 export function cardFromText(text: string, encoding: Encoding = ENCODINGS.a, file = 'card', line = 1): Card {
-  const refuse = (index: number, cause: string): InputError =>
-    new InputError({ severity: 'error', file, line, column: index + 1, cause, text });
-  for (let index = 0; index < COLUMNS; index++) {
-    const code = index < text.length ? encoding.code(text.charCodeAt(index)) : 0;
-    if (code < 0) throw refuse(index, `a card cannot hold ${nameCharacter(text, index)}`);
-    keypunch[index] = HOLES[code];
+  const columns = keypunch;
+  const ascii = keyboardFor(encoding).holes;
+  const length = Math.min(text.length, COLUMNS);
+  let index = 0;
+  for (; index < length; index++) {
+    const unit = text.charCodeAt(index);
+    const holes = unit < 128 ? ascii[unit] : holesFor(unit, encoding);
+    if (holes < 0) break;
+    columns[index] = holes;
   }
-  for (let index = COLUMNS; index < text.length; index++) {
-    if (text[index] !== ' ') {
-      throw refuse(
-        index,
-        `a card has 80 columns, but column ${index + 1} holds ${nameCharacter(text, index)}`,
-      );
-    }
+  while (index >= COLUMNS && text[index] === ' ') index++;
+  if (index < text.length) {
+    const fault = index < COLUMNS ? 'cannot hold' : `has 80 columns, but column ${index + 1} holds`;
+    const cause = `a card ${fault} ${nameCharacter(text, index)}`;
+    throw new InputError({ severity: 'error', file, line, column: index + 1, cause, text });
   }
-  return cardFromHoles(keypunch);
+  for (; index < columns.length; index++) columns[index] = 0;
+  return cardFromHoles(columns);
 }
 
 /** Whether every column is a character, which a column-binary card's need not be. */
 export function isText(card: Card): boolean {
-  for (let index = 0; index < COLUMNS; index++) if (CHARACTERS[card.charCodeAt(index)] < 0) return false;
-  return true;
+  const characters = CHARACTERS;
+  let all = 0;
+  for (let index = 0; index < card.length; index++) all |= characters[card.charCodeAt(index)];
+  return all >= 0;
 }
 
 /** All 80 columns as text. A column that is no character shows as U+FFFD. */
 export function cardText(card: Card, encoding: Encoding = ENCODINGS.a): string {
-  for (let index = 0; index < COLUMNS; index++) {
-    const code = CHARACTERS[card.charCodeAt(index)];
-    keypunch[index] = code < 0 ? 0xfffd : encoding.glyph(code).charCodeAt(0);
-  }
-  return String.fromCharCode.apply(null, keypunch);
+  const columns = keypunch;
+  const { glyphs } = keyboardFor(encoding);
+  for (let index = 0; index < card.length; index++) columns[index] = glyphs[card.charCodeAt(index)];
+  return String.fromCharCode.apply(null, columns);
+}
+
+/** The same as bytes, for a card that is text in an encoding that is all ASCII. */
+export function spellCard(card: Card, encoding: Encoding, bytes: Uint8Array, start: number): void {
+  const { glyphs } = keyboardFor(encoding);
+  for (let index = 0; index < card.length; index++) bytes[start + index] = glyphs[card.charCodeAt(index)];
 }

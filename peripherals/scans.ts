@@ -76,8 +76,10 @@ export function readCycle(cpu: Processor, card: Card, binary: boolean): void {
 /** All the cycles of a read at once, for a card whose every column is a character. */
 export function readWhole(cpu: Processor, card: Card): void {
   const { storage } = cpu;
-  for (let column = 1; column <= COLUMNS; column++) {
-    storage[column] = (storage[column] & WORD_MARK) | CHARACTERS[card.charCodeAt(column - 1)];
+  const characters = CHARACTERS;
+  const wordMark = WORD_MARK;
+  for (let column = card.length; column > 0; column--) {
+    storage[column] = (storage[column] & wordMark) | characters[card.charCodeAt(column - 1)];
   }
   cpu.aRegister = rowCharacter(12);
   storage[READ_AREA] = (storage[READ_AREA] & WORD_MARK) | cpu.aRegister;
@@ -107,13 +109,19 @@ export function punchWhole(cpu: Processor): void {
 const dies = new Array<number>(COLUMNS).fill(0);
 
 export function punchedCard(storage: Uint8Array, binary: boolean): Card {
-  for (let column = 1; column <= COLUMNS; column++) {
-    dies[column - 1] = binary
-      ? ((storage[UPPER_ROWS_AREA + column] & CHARACTER) << ROWS_IN_AN_AREA) |
-        (storage[LOWER_ROWS_AREA + column] & CHARACTER)
-      : HOLES[storage[PUNCH_AREA + column]];
+  const columns = dies;
+  if (binary) {
+    for (let column = 1; column <= COLUMNS; column++) {
+      columns[column - 1] =
+        ((storage[UPPER_ROWS_AREA + column] & CHARACTER) << ROWS_IN_AN_AREA) |
+        (storage[LOWER_ROWS_AREA + column] & CHARACTER);
+    }
+  } else {
+    const holes = HOLES;
+    const first = PUNCH_AREA + 1;
+    for (let index = 0; index < columns.length; index++) columns[index] = holes[storage[first + index]];
   }
-  return cardFromHoles(dies);
+  return cardFromHoles(columns);
 }
 
 /** A scan for each of the chain's 48 characters and one to check, each in three subscans of every third position. */
