@@ -55,6 +55,9 @@ describe('expanded print edit', () => {
     ['sign control left', '00378940', 'CR&   ,  0.  ', '     3,789.40'],
     ['decimal control', '00000', '   . 0', '      '],
     ['decimal control', '00001', '   . 0', '   .01'],
+    ['decimal control', '00300', '   . 0', '  3.00'],
+    ['decimal control and a floating dollar', '00000', '   $. 0', '       '],
+    ['decimal control and a floating dollar', '00315', '   $. 0', '  $3.15'],
     ['decimal control', '29437', '   . 0', '294.37'],
   ])('%s: %s in "%s" gives "%s"', (_, data, word, result) => expect(edited(data, word)).toBe(result));
 
