@@ -1,8 +1,9 @@
 // Serves the browser console on loopback. What it gives out is a fixed table: no request ever names a path on disk.
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import { basename, extname, join } from 'node:path';
-import { FILE_LIST, type FileList } from '../console/browser/file-list.js';
+import { FILE_LIST, type FileList, type ListedFile } from '../console/browser/file-list.js';
+import type { Setup } from '../console/browser/setup.js';
 import { attempt, readBytes } from './files.js';
 import { UsageError } from './messages.js';
 
@@ -16,25 +17,44 @@ const TYPES: Readonly<Record<string, string>> = {
   '.json': 'application/json',
 };
 
+export interface ServedFile extends Pick<ListedFile, 'tape' | 'disk'> {
+  readonly path: string;
+}
+
+/** What the page is to open. */
+export interface Work {
+  readonly files: readonly ServedFile[];
+  readonly setup: Setup;
+}
+
 interface Resource {
   readonly type: string;
   /** Called for each request, so that a reload shows a file as it now is. */
   read(): string | Uint8Array;
 }
 
-function resources(folder: string, paths: readonly string[]): Map<string, Resource> {
+/** A reel or a pack that does not exist is a blank one. */
+export function isBlank({ path, tape, disk }: ServedFile): boolean {
+  return (tape ?? disk) !== undefined && !existsSync(path);
+}
+
+function resources(folder: string, work: Work): Map<string, Resource> {
   const table = new Map<string, Resource>();
   for (const name of attempt('read', folder, () => readdirSync(folder))) {
     const resource = { type: TYPES[extname(name)] ?? PLAIN, read: () => readBytes(join(folder, name)) };
     table.set(name === 'index.html' ? '/' : `/${name}`, resource).set(`/${name}`, resource);
   }
-  const files = paths.map((path, index) => {
+  const files = work.files.map((file, index) => {
+    const { path, ...unit } = file;
     const url = `files/${index + 1}`;
     // Never a type that a browser would render or run, whatever the file is called.
-    table.set(`/${url}`, { type: 'application/octet-stream', read: () => readBytes(path) });
-    return { name: basename(path), url };
+    table.set(`/${url}`, {
+      type: 'application/octet-stream',
+      read: () => (isBlank(file) ? '' : readBytes(path)),
+    });
+    return { name: basename(path), url, ...unit };
   });
-  const list: FileList = { version: 1, files };
+  const list: FileList = { version: 1, files, setup: work.setup };
   return table.set(`/${FILE_LIST}`, { type: TYPES['.json'], read: () => JSON.stringify(list) });
 }
 
@@ -77,12 +97,8 @@ function listen(server: Server, port: number): Promise<NodeJS.ErrnoException | u
 }
 
 /** Serves the page in `folder` and the user's files, on the first of `ports` that is free. */
-export async function servePage(
-  folder: string,
-  paths: readonly string[],
-  ports: readonly number[],
-): Promise<Server> {
-  const table = resources(folder, paths);
+export async function servePage(folder: string, work: Work, ports: readonly number[]): Promise<Server> {
+  const table = resources(folder, work);
   let failure = '';
   for (const port of ports) {
     const server = createServer((request, response) => answer(table, request, response));

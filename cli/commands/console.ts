@@ -3,11 +3,16 @@ import { statSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { type Command, InvalidArgumentError } from 'commander';
+import { type Setup, setupFrom } from '../../console/browser/setup.js';
+import { ENCODINGS } from '../../emulator/encodings.js';
 import { attempt, readBytes } from '../files.js';
 import { UsageError, say } from '../messages.js';
-import { LOOPBACK, servePage } from '../page-server.js';
+import { assignments, oneOf, parseCore } from '../options.js';
+import { LOOPBACK, type ServedFile, isBlank, servePage } from '../page-server.js';
 
-interface ConsoleOptions {
+interface ConsoleOptions extends Setup {
+  readonly tape?: ReadonlyMap<string, string>;
+  readonly disk?: ReadonlyMap<string, string>;
   readonly port?: number;
   readonly open: boolean;
 }
@@ -36,13 +41,46 @@ export function define(command: Command): void {
     .argument('[files...]', 'a SCUG job, or source, macros, decks and tapes, or a snapshot')
     .option('--port <number>', `0 takes any free port (default: ${USUAL_PORT}, if it is free)`, parsePort)
     .option('--no-open', 'print the address, but open no browser')
+    .optionsGroup('The machine, which the page can also set up:')
+    .option('--core <positions>', '1400, 2000, 4000, 8000, 12000 or 16000', parseCore)
+    .option(
+      '--encoding <table>',
+      'how decks spell characters: a, h, simh or ascii',
+      oneOf(Object.keys(ENCODINGS)),
+    )
+    .option('--column-binary', 'take a line of 160 characters for a column-binary card')
+    .option(
+      '--tape <unit=file>',
+      'mount a copy on unit 1 to 6; a missing file is a blank reel',
+      assignments([...'123456']),
+    )
+    .option(
+      '--disk <unit=file>',
+      'mount a copy on drive 0 to 4; a missing file is a blank pack',
+      assignments([...'01234']),
+    )
+    .option(
+      '--load <key>',
+      'cards, or tape for unit 1 (default: cards, if there are any)',
+      oneOf(['cards', 'tape']),
+    )
     .addHelpText('after', EXAMPLES)
     .action(serve);
 }
 
-async function serve(paths: readonly string[], { port, open }: ConsoleOptions): Promise<void> {
-  paths.forEach(checkReadable);
-  const server = await servePage(PAGE_FOLDER, paths, port === undefined ? [USUAL_PORT, 0] : [port]);
+async function serve(paths: readonly string[], options: ConsoleOptions): Promise<void> {
+  const { port, open, tape = [], disk = [] } = options;
+  const files: ServedFile[] = [
+    ...paths.map((path) => ({ path })),
+    ...Array.from(tape, ([unit, path]) => ({ path, tape: Number(unit) })),
+    ...Array.from(disk, ([unit, path]) => ({ path, disk: Number(unit) })),
+  ];
+  for (const file of files) if (!isBlank(file)) checkReadable(file.path);
+  const server = await servePage(
+    PAGE_FOLDER,
+    { files, setup: setupFrom(options) },
+    port === undefined ? [USUAL_PORT, 0] : [port],
+  );
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
   process.stdout.write(`${url}\n`);
   say('note', 'the console is at that address until you press Ctrl-C');

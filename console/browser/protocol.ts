@@ -7,6 +7,7 @@ import type { StackerName } from '../../peripherals/stacker.js';
 import type { Statistics } from '../../peripherals/system.js';
 import type { AddressRegister, CheckLight, Mode } from '../model/panel.js';
 import type { Span } from '../model/program.js';
+import type { Setup } from './setup.js';
 
 export type Language = 'scug' | 'autocoder' | 'sps' | 'cards';
 
@@ -23,11 +24,34 @@ export interface Rows {
 
 export type Pile = StackerName | 'hopper';
 
+export interface Unit {
+  readonly kind: 'tape' | 'disk';
+  readonly number: number;
+}
+
+/** A reel or a pack; a blank one has no bytes. With no number it goes on the first free unit. */
+export interface Image {
+  readonly kind: Unit['kind'];
+  readonly number?: number;
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** What can be downloaded. `typing` is the 1407's paper. */
+export type Takeaway = Pile | Unit | 'paper' | 'typing' | 'snapshot';
+
+export interface Download {
+  readonly name: string;
+  readonly content: string | Uint8Array<ArrayBuffer>;
+}
+
 /** What the user is looking at. A frame carries no more of the cards, paper and storage than that. */
 export type Sight =
   | ({ readonly view: 'cards'; readonly pile: Pile; readonly chosen: number | undefined } & Rows)
-  | ({ readonly view: 'paper' } & Rows)
-  | { readonly view: 'storage' | 'fields' | 'tapes' };
+  | ({ readonly view: 'paper' | 'typewriter' } & Rows)
+  /** If the tape is no longer at `position`, the rows about its heads are sent instead. */
+  | ({ readonly view: 'media'; readonly unit: Unit; readonly position: number | undefined } & Rows)
+  | { readonly view: 'storage' | 'fields' };
 
 export type Key = 'start' | 'stop' | 'start-reset' | 'check-reset' | 'enter' | 'load' | 'tape-load';
 
@@ -45,8 +69,12 @@ export interface PanelSwitches {
 export type Request =
   /** Asks for one frame, as soon as anything has changed. So frames never queue behind a busy page. */
   | { readonly type: 'look'; readonly sight: Sight }
-  | { readonly type: 'open' | 'edit'; readonly files: readonly TextFile[] }
+  | { readonly type: 'open' | 'edit'; readonly files: readonly TextFile[]; readonly setup: Setup }
   | { readonly type: 'restore' | 'add-cards'; readonly file: TextFile }
+  | { readonly type: 'mount'; readonly image: Image }
+  | { readonly type: 'unmount' | 'rewind'; readonly unit: Unit }
+  /** On the 1407. `null` is its Clear key. */
+  | { readonly type: 'type'; readonly line: string | null }
   | { readonly type: 'breakpoints'; readonly places: readonly SourcePlace[] }
   | { readonly type: 'move'; readonly move: Move }
   /** Something for the status line, which shows one thing at a time and in order. */
@@ -56,7 +84,7 @@ export type Request =
   | { readonly type: 'switches'; readonly switches: PanelSwitches }
   | { readonly type: 'sense'; readonly letter: string; readonly on: boolean }
   | { readonly type: 'select'; readonly register: AddressRegister }
-  | { readonly type: 'download'; readonly what: Pile | 'paper' | 'snapshot' };
+  | { readonly type: 'download'; readonly what: Takeaway };
 
 export type Reply =
   | { readonly type: 'frame'; readonly frame: Frame }
@@ -65,7 +93,7 @@ export type Reply =
   | { readonly type: 'reference'; readonly file: TextFile }
   /** A snapshot was taken up, with the source and the switches that it held. */
   | { readonly type: 'restored'; readonly files: readonly TextFile[]; readonly switches: PanelSwitches }
-  | { readonly type: 'download'; readonly name: string; readonly content: string | Uint8Array<ArrayBuffer> };
+  | ({ readonly type: 'download' } & Download);
 
 export interface Status {
   readonly tone: 'plain' | 'good' | 'bad';
@@ -74,21 +102,29 @@ export interface Status {
   readonly place?: SourcePlace & { readonly column: number };
 }
 
-export interface Frame {
+export interface Frame extends MachineFrame {
   /** `fresh` and `ended` machines are run from the beginning; a `paused` one goes on. */
   readonly state: 'fresh' | 'running' | 'paused' | 'ended';
   /** Counts the loadings, and the stops, so that the page can tell when there has been another. */
   readonly loadings: number;
   readonly stops: number;
   readonly status: Status;
-  readonly isJob: boolean;
   /** The lines that the machine is at. The first is the one to keep in sight. */
   readonly places: readonly SourcePlace[];
+}
+
+export interface MachineFrame {
+  readonly isJob: boolean;
+  /** The view in which the program's output is to be seen, once there is some. */
+  readonly result: 'cards' | 'paper' | 'typewriter' | undefined;
   readonly statistics: Statistics;
   readonly panel: PanelFrame;
   readonly piles: Readonly<Record<Pile, number>>;
+  readonly units: readonly UnitFrame[];
   readonly pile?: PileFrame;
-  readonly paper?: PaperFrame;
+  /** The 1407's if `typed`, or else the 1403's. */
+  readonly paper?: PaperFrame & { readonly typed: boolean };
+  readonly reel?: ReelFrame;
   readonly storage?: StorageFrame;
   readonly fields?: readonly Field[];
 }
@@ -101,7 +137,7 @@ export interface PanelFrame {
   readonly glow: Float32Array;
   /** What each block of lamps spells, to be shown under it and to be read aloud. */
   readonly displays: Readonly<Record<Display, { readonly short: string; readonly spoken: string }>>;
-  readonly checks: readonly CheckLight[];
+  readonly checks: readonly (CheckLight | 'tape' | 'ramac')[];
   readonly addresses: Readonly<Record<AddressRegister, string>>;
   /** The register whose key is lit. */
   readonly selected: AddressRegister;
@@ -126,6 +162,24 @@ export interface PaperFrame {
   readonly first: number;
   readonly lines: readonly PaperLine[];
   readonly widest: number;
+}
+
+export interface UnitFrame extends Unit {
+  /** Of the reel or pack, if there is one. */
+  readonly name: string | undefined;
+  readonly written: boolean;
+  readonly description: string;
+  /** In records and tape marks from the load point. */
+  readonly position: number;
+}
+
+export interface ReelFrame {
+  readonly number: number;
+  readonly length: number;
+  readonly position: number;
+  readonly first: number;
+  /** A tape mark has no text, and a long record only its beginning. */
+  readonly records: readonly { readonly length: number; readonly text: string | undefined }[];
 }
 
 export interface NamedSpan extends Span {

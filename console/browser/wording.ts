@@ -1,17 +1,23 @@
 import { type Diagnostic, InputError } from '../../emulator/diagnostic.js';
+import { plural } from '../model/numbers.js';
 import type { Status } from './protocol.js';
 
-export function grouped(count: number): string {
-  return count.toLocaleString('en');
-}
+/** The command line's advice names its flags. The page has other means, or none. */
+const ADVICE: readonly (readonly [flag: RegExp, advice: string])[] = [
+  [/--core (\d+)/, 'a Setup of $1 positions'],
+  [/--(tape|disk) \d=FILE mounts one/, 'mount one under Tapes, and then continue'],
+  [/--encoding (\w+)/g, 'card code $1 in Setup'],
+  [/(; --| \(see --).*/, ''],
+];
 
-export function plural(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+export function withoutFlags(message: string): string {
+  return ADVICE.reduce((text, [flag, advice]) => text.replace(flag, advice), message);
 }
 
 /** A message of the command line's, as a sentence. */
 export function sentence(message: string): string {
-  return message.charAt(0).toUpperCase() + message.slice(1) + (/[.?]$/.test(message) ? '' : '.');
+  const text = withoutFlags(message);
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? '' : '.');
 }
 
 /** The first error or, if there is none, the first warning. */
@@ -28,5 +34,5 @@ export function diagnosticStatus(diagnostics: readonly Diagnostic[]): Status {
 
 export function faultStatus(error: unknown): Status {
   if (error instanceof InputError && error.diagnostics.length > 0) return diagnosticStatus(error.diagnostics);
-  return { tone: 'bad', text: `Error: ${error instanceof Error ? error.message : String(error)}.` };
+  return { tone: 'bad', text: sentence(`error: ${error instanceof Error ? error.message : String(error)}`) };
 }

@@ -1,7 +1,7 @@
 // The 1402: its hopper and five pockets, the cards of one of them as a list, and one card with its holes.
 import { STACKER_NAMES } from '../../../peripherals/stacker.js';
 import type { Frame, Pile, PileFrame, Request, Sight } from '../protocol.js';
-import { plural } from '../wording.js';
+import { plural } from '../../model/numbers.js';
 import { CardPicture } from './card-picture.js';
 import { button, clamp, html, setAttributes, setText } from './dom.js';
 import { LongList } from './long-list.js';
@@ -30,19 +30,24 @@ const MOVES: Readonly<Record<string, number>> = {
 
 export class CardView implements View {
   readonly title = '1402 Cards';
-  private pile: Pile = 'NP';
+  private pile: Pile = 'hopper';
+  private pileIsFree = true;
   /** The card that the user picked. Until then the picture shows the last to arrive, or the next to be read. */
   private chosen: number | undefined;
   private shown = { length: 0, index: 0 };
   private readonly picture = new CardPicture();
   private readonly caption = html('span', { class: 'caption' });
   private readonly list: LongList;
+  private readonly add: HTMLElement;
   private readonly pockets = PILES.map((pile) => {
     const stack = html('span', { class: 'stack' });
     const count = html('span', { class: 'count' });
     const element = button(
       { class: `pocket ${pile === 'hopper' ? 'hopper' : ''}`, title: NAMES[pile][1] },
-      () => this.open(pile),
+      () => {
+        this.pileIsFree = false;
+        this.open(pile);
+      },
       html('span', { class: 'well' }, count, stack),
       html('b', {}, pile.toUpperCase()),
       html('small', {}, NAMES[pile][0]),
@@ -66,7 +71,13 @@ export class CardView implements View {
       event.preventDefault();
       this.choose((this.chosen ?? this.shown.index) + MOVES[event.key]);
     });
-    const loadTitle = 'Puts the program back in the hopper, and reads it in at the chosen speed';
+    const loadTitle =
+      'Reads a card and starts it. Before a run, or with an empty hopper, the program is stacked first.';
+    this.add = button(
+      { title: 'Stacks a file of cards behind those in the hopper' },
+      addCards,
+      'Add to hopper…',
+    );
     const machine = html(
       'div',
       { class: 'read-punch' },
@@ -92,7 +103,7 @@ export class CardView implements View {
         'div',
         { class: 'foot' },
         this.caption,
-        button({ title: 'Stacks a file of cards behind those in the hopper' }, addCards, 'Add to hopper…'),
+        this.add,
         button({}, () => send({ type: 'download', what: this.pile }), 'Download deck'),
       ),
     );
@@ -106,7 +117,8 @@ export class CardView implements View {
     return piles.NP > 0 ? `${piles.NP.toLocaleString('en')} punched` : '';
   }
 
-  show({ piles, pile: cards }: Frame): void {
+  show({ piles, pile: cards, isJob }: Frame): void {
+    this.add.hidden = isJob;
     for (const { pile, element, stack, count } of this.pockets) {
       const label = `${NAMES[pile][1]}, ${plural(piles[pile], 'card')}`;
       setAttributes(element, { 'aria-pressed': String(pile === this.pile), 'aria-label': label });
@@ -122,7 +134,18 @@ export class CardView implements View {
     this.list.rewind(this.pile !== 'hopper');
   }
 
-  open(pile: Pile): void {
+  /** For another program. */
+  begin(): void {
+    this.pileIsFree = true;
+    this.open('hopper');
+  }
+
+  /** Shows a pile, unless the user has picked one. */
+  offer(pile: Pile): void {
+    if (this.pileIsFree) this.open(pile);
+  }
+
+  private open(pile: Pile): void {
     this.pile = pile;
     this.rewind();
     this.onMove();

@@ -1,12 +1,13 @@
 // The programmer's desk: the menu of programs, the editor, and the files that come and go.
 import { readText } from '../../../peripherals/text-reader.js';
 import { isSnapshot } from '../../model/snapshot.js';
-import { programFirst } from '../file-kinds.js';
-import type { Request, Status, TextFile } from '../protocol.js';
+import { imageKind, languageOf, programFirst, programsAmong, stemOf, withOwnNames } from '../file-kinds.js';
+import type { Image, Request, Status, TextFile, Unit } from '../protocol.js';
 import { faultStatus } from '../wording.js';
 import { byId, download, html, setText } from './dom.js';
 import { Editor } from './editor.js';
 import { type RawFile, acceptDrops, pickFiles, readFiles, servedFiles } from './file-intake.js';
+import { SetupForm } from './setup-form.js';
 import { type Program, Shelf } from './shelf.js';
 
 /** The pause in typing after which the text is kept and checked. */
@@ -15,16 +16,41 @@ const TYPING_MS = 400;
 export interface DeskEvents {
   send(request: Request): void;
   /** Another program is on the desk. */
-  onProgram(files: readonly TextFile[]): void;
+  onProgram(): void;
 }
 
 function asText({ name, bytes }: RawFile): TextFile {
   return { name, text: readText(bytes, name) };
 }
 
+/** Files that came together, by what is to be done with them. */
+function sort(files: readonly RawFile[]): { images: Image[]; snapshot?: TextFile; texts: TextFile[] } {
+  const images = files.flatMap(({ name, bytes, unit }) => {
+    const kind = unit?.kind ?? imageKind(name);
+    return kind ? { kind, number: unit?.number, name, bytes } : [];
+  });
+  const others = files.filter(({ name, unit }) => !unit && !imageKind(name));
+  // A snapshot's one line is longer than any line of text may be.
+  const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+  const saved = others.find(({ bytes }) => isSnapshot(decode(bytes.subarray(0, 100))));
+  if (saved) return { images: [], snapshot: { name: saved.name, text: decode(saved.bytes) }, texts: [] };
+  // Those that name their unit go on first, before another can take it.
+  images.sort((one, other) => Number(one.number === undefined) - Number(other.number === undefined));
+  return { images, texts: others.map(asText) };
+}
+
+/** An empty hopper, for a program that comes on tape. */
+function noCards({ name }: Image): TextFile[] {
+  return [{ name: `${stemOf(name)}.cd`, text: '' }];
+}
+
 export class Desk {
   readonly editor = new Editor({ onEdit: () => this.edited(), onBreakpoints: () => this.sendBreakpoints() });
   private readonly menu = byId<HTMLSelectElement>('programs');
+  private readonly setupForm = new SetupForm((setup) => {
+    this.program = { ...this.program, setup };
+    this.handOver();
+  });
   private readonly shelf: Shelf;
   private program: Program;
   private typing: ReturnType<typeof setTimeout> | undefined;
@@ -39,6 +65,7 @@ export class Desk {
     const openFiles = (files: File[]): void => void this.reporting(() => this.openFiles(files));
     acceptDrops(openFiles);
     byId('open').addEventListener('click', () => pickFiles(openFiles));
+    byId('add-data').addEventListener('click', () => this.addFiles([{ name: 'data.cd', text: '' }]));
     byId('revert').addEventListener('click', () => this.discard());
     byId('save-file').addEventListener('click', () => {
       const file = this.editor.fileShown;
@@ -51,14 +78,16 @@ export class Desk {
   async begin(): Promise<void> {
     let opened = false;
     const fault = await this.attempt(async () => {
-      const files = (await readFiles(await servedFiles())).map(asText);
+      const { files, setup } = await servedFiles();
+      const { images, snapshot, texts } = sort(files);
       if (files.length === 0) return;
-      const snapshot = files.find(({ text }) => isSnapshot(text));
-      const served = snapshot ? this.program.id : this.shelf.addServed(files);
+      const programs = texts.length === 0 && images.length > 0 ? [noCards(images[0])] : programsAmong(texts);
+      const served = snapshot ? this.program.id : this.shelf.addServed(programs, setup);
       // A reload stays with the program in hand; a new tab shows what was asked for.
       const reloaded = (history.state as { served?: string } | null)?.served === served;
       history.replaceState({ served }, '');
       this.open(this.shelf.find(reloaded ? this.shelf.current : served));
+      this.mount(images);
       if (snapshot) this.events.send({ type: 'restore', file: snapshot });
       opened = true;
     });
@@ -68,22 +97,20 @@ export class Desk {
 
   /** Hands over any text still being typed. */
   flush(): void {
-    if (this.typing === undefined) return;
-    clearTimeout(this.typing);
-    this.typing = undefined;
-    this.program = { ...this.program, files: this.editor.files };
-    this.events.send({ type: 'edit', files: this.program.files });
-    this.sendBreakpoints();
-    this.keep();
+    if (this.typing !== undefined) this.handOver();
   }
 
-  addCards(): void {
-    pickFiles((files) => {
-      void this.reporting(async () => {
-        for (const file of await readFiles(files))
-          this.events.send({ type: 'add-cards', file: asText(file) });
-      });
+  /** Before a run the cards become part of the program; after that they go only in this run's hopper. */
+  addCards(beforeRun: boolean): void {
+    this.pick((files) => {
+      const decks = files.map(asText);
+      if (beforeRun) this.addFiles(decks);
+      else for (const file of decks) this.events.send({ type: 'add-cards', file });
     });
+  }
+
+  pickImage(unit: Unit): void {
+    this.pick((files) => this.mount(files.slice(0, 1).map((file) => ({ ...file, ...unit }))));
   }
 
   /** Shows the source that came with a snapshot. The machine has it already. */
@@ -92,18 +119,48 @@ export class Desk {
     this.keep();
   }
 
-  private async openFiles(picked: readonly File[]): Promise<void> {
-    const files = programFirst((await readFiles(picked)).map(asText));
-    const snapshot = files.find(({ text }) => isSnapshot(text));
-    if (snapshot) return this.events.send({ type: 'restore', file: snapshot });
-    if (files.length === 0) return;
-    this.open(this.shelf.newProgram(files));
+  private get isJob(): boolean {
+    return languageOf(this.program.files[0]) === 'scug';
+  }
+
+  private handOver(): void {
+    clearTimeout(this.typing);
+    this.typing = undefined;
+    this.program = { ...this.program, files: this.editor.files };
+    this.events.send({ type: 'edit', files: this.program.files, setup: this.program.setup ?? {} });
+    this.sendBreakpoints();
     this.keep();
+  }
+
+  private addFiles(added: readonly TextFile[]): void {
+    const { files } = this.editor;
+    for (const file of withOwnNames([...files, ...added]).slice(files.length)) this.editor.addFile(file);
+    this.handOver();
+  }
+
+  private pick(take: (files: RawFile[]) => void): void {
+    pickFiles((files) => void this.reporting(async () => take(await readFiles(files))));
+  }
+
+  private mount(images: readonly Image[]): void {
+    for (const image of images) this.events.send({ type: 'mount', image });
+  }
+
+  private async openFiles(picked: readonly File[]): Promise<void> {
+    const { images, snapshot, texts } = sort(await readFiles(picked));
+    if (snapshot) return this.events.send({ type: 'restore', file: snapshot });
+    // A job has no use for a tape, so one that comes alone is taken to hold a program.
+    const alone = texts.length === 0 && images.length > 0 && this.isJob;
+    for (const files of alone ? [noCards(images[0])] : programsAmong(programFirst(texts)).reverse()) {
+      this.open(this.shelf.newProgram(files));
+      this.keep();
+    }
+    this.mount(images);
   }
 
   private open(program: Program): void {
     this.lay(program);
-    this.events.send({ type: 'open', files: program.files });
+    this.events.send({ type: 'open', files: program.files, setup: program.setup ?? {} });
   }
 
   private lay(program: Program): void {
@@ -112,7 +169,9 @@ export class Desk {
     this.shelf.current = program.id;
     this.editor.setFiles(program.files);
     this.showMenu();
-    this.events.onProgram(program.files);
+    this.setupForm.show(program.setup ?? {}, this.isJob);
+    byId('add-data').hidden = this.isJob;
+    this.events.onProgram();
   }
 
   private edited(): void {

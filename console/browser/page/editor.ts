@@ -15,6 +15,7 @@ import type { SourcePlace } from '../../../assembler/results.js';
 import type { Diagnostic } from '../../../emulator/diagnostic.js';
 import { languageOf } from '../file-kinds.js';
 import type { TextFile } from '../protocol.js';
+import { withoutFlags } from '../wording.js';
 import { byId, clamp, setText } from './dom.js';
 import { breakpoints, language, linesOf, marks, setBreakpoints, setCurrentLine } from './editor-marks.js';
 import { describeCursor, ruler, skipToField } from './editor-ruler.js';
@@ -39,7 +40,7 @@ function lintOf({ doc }: EditorState, { line, column, severity, cause }: Diagnos
     from: start,
     to: Math.min(start + width, to),
     severity: severity === 'note' ? 'info' : severity,
-    message: cause,
+    message: withoutFlags(cause),
   };
 }
 
@@ -75,11 +76,16 @@ export class Editor {
     this.turnTo(0);
   }
 
+  /** Adds a file to the user's, and turns to it. */
+  addFile(file: TextFile): void {
+    this.append(file, false);
+    this.turnTo(this.open.length - 1);
+  }
+
   /** Adds a file to read and step through, such as a pass of SCUG itself. */
   addReference(file: TextFile): void {
     if (this.open.some(({ name }) => name === file.name)) return;
-    this.open.push(this.newFile(file, true));
-    this.tabs.set(this.open.map(({ name }) => [name]));
+    this.append(file, true);
     this.tabs.select(this.shown);
   }
 
@@ -109,6 +115,11 @@ export class Editor {
     if (!line) return;
     this.view.dispatch({ selection: { anchor: Math.min(line.from + place.column - 1, line.to) } });
     this.view.focus();
+  }
+
+  private append(file: TextFile, readOnly: boolean): void {
+    this.open.push(this.newFile(file, readOnly));
+    this.tabs.set(this.open.map(({ name }) => [name]));
   }
 
   private reveal(place: SourcePlace): { from: number; to: number } | undefined {

@@ -1,11 +1,15 @@
 // The three ways that files come in: dropped on the page, picked, or named on the command line.
 import { InputError } from '../../../emulator/diagnostic.js';
-import { FILE_LIST, type FileList } from '../file-list.js';
+import { FILE_LIST, type FileList, type ListedFile } from '../file-list.js';
+import type { Unit } from '../protocol.js';
+import { type Setup, setupFrom } from '../setup.js';
 import { html } from './dom.js';
 
 export interface RawFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Where to mount it, if that was said. */
+  readonly unit?: Unit;
 }
 
 const MOST_MEGABYTES = 32;
@@ -48,19 +52,23 @@ export function acceptDrops(onFiles: (files: File[]) => void): void {
   (['dragover', 'dragleave', 'drop'] as const).forEach(listen);
 }
 
+async function fetchListed({ name, url, tape, disk }: ListedFile): Promise<RawFile> {
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok) throw new InputError(`cannot read ${name}: the server does not have it`);
+  const [file] = await readFiles([new File([await response.blob()], name)]);
+  if (tape !== undefined) return { ...file, unit: { kind: 'tape', number: tape } };
+  return disk === undefined ? file : { ...file, unit: { kind: 'disk', number: disk } };
+}
+
 /** None where there is no list, as when the page is opened as a file. */
-export async function servedFiles(): Promise<File[]> {
-  if (location.protocol === 'file:') return [];
-  const list = await fetch(FILE_LIST)
-    .then((response) => response.json() as Promise<FileList>)
-    .catch(() => undefined);
-  if (list === undefined) return [];
-  if (list.version !== 1) throw new InputError(`${FILE_LIST} is not of version 1`);
-  return Promise.all(
-    list.files.map(async ({ name, url }) => {
-      const response = await fetch(url);
-      if (!response.ok) throw new InputError(`cannot read ${name}: the server no longer has it`);
-      return new File([await response.blob()], name);
-    }),
-  );
+export async function servedFiles(): Promise<{ files: RawFile[]; setup: Setup }> {
+  const response = location.protocol === 'file:' ? undefined : await fetch(FILE_LIST).catch(() => undefined);
+  // Some hosts answer for any missing file with a page.
+  if (!response?.ok || response.headers.get('Content-Type')?.includes('html'))
+    return { files: [], setup: {} };
+  const list = (await response.json().catch(() => undefined)) as FileList | undefined;
+  const listed = list?.files ?? [];
+  if (list?.version !== 1 || !Array.isArray(list.files))
+    throw new InputError(`${FILE_LIST} must be JSON of the form {"version": 1, "files": [...]}`);
+  return { files: await Promise.all(listed.map(fetchListed)), setup: setupFrom(list.setup) };
 }

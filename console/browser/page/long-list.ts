@@ -66,6 +66,11 @@ export class LongList {
     this.scrollTo(clamp(scrollTop, top + this.rowPixels - clientHeight, top));
   }
 
+  /** Puts a row at the top, or as near to it as the list's end allows. */
+  jumpTo(row: number): void {
+    this.scrollTo((row / this.squeeze) * this.rowPixels);
+  }
+
   rewind(following = this.follows): void {
     this.following = following;
     this.scrollTo(0);

@@ -1,15 +1,16 @@
 // The page's entry point: starts the worker, and joins it to the panel, the desk and the views.
-import { languageOf } from '../file-kinds.js';
 import type { Frame, Reply, Request, TextFile } from '../protocol.js';
 import { CardView } from './card-view.js';
 import { Desk } from './desk.js';
 import { byId, download } from './dom.js';
 import { FieldsView } from './fields-view.js';
 import { Floor } from './floor.js';
+import { MediaView } from './media-view.js';
 import { Panel } from './panel.js';
 import { PaperView } from './paper-view.js';
 import { StorageView } from './storage-view.js';
 import { Toolbar } from './toolbar.js';
+import { TypewriterView } from './typewriter-view.js';
 
 // The build puts these in.
 declare const WORKER_CODE: string;
@@ -33,31 +34,37 @@ function look(): void {
 
 /** Until the user picks a view, the one where the output is comes forward. */
 let viewIsFree = true;
+let beforeRun = true;
 
 const desk = new Desk(EXAMPLE_FILES, {
   send: post,
-  onProgram(files) {
-    viewIsFree = languageOf(files[0]) !== 'scug';
-    cards.open(viewIsFree ? 'hopper' : 'NP');
+  onProgram() {
+    viewIsFree = true;
+    cards.begin();
   },
 });
 const toolbar = new Toolbar(send, (place) => desk.editor.goTo(place));
 const panel = new Panel(byId('panel'), send);
-const cards = new CardView(send, look, () => desk.addCards());
+const cards = new CardView(send, look, () => desk.addCards(beforeRun));
 const paper = new PaperView(send, look);
 const storage = new StorageView((address) => panel.dial(address));
-const floor = new Floor([cards, paper, storage, new FieldsView()], look);
-byId('floor').addEventListener('click', () => (viewIsFree = false));
+const media = new MediaView(send, look, (unit) => desk.pickImage(unit));
+const typewriter = new TypewriterView(send, look);
+const floor = new Floor([cards, paper, media, typewriter, storage, new FieldsView()], look);
+byId('views').addEventListener('click', () => (viewIsFree = false));
 
 let stopsShown = 0;
+let resultShown: Frame['result'];
 
 function show(frame: Frame): void {
   const running = frame.state === 'running';
-  if (viewIsFree && frame.state !== 'fresh' && (frame.statistics.linesPrinted > 0 || frame.piles.NP > 0)) {
-    viewIsFree = false;
-    if (frame.piles.NP > 0) cards.open('NP');
-    floor.turnTo(frame.piles.NP > 0 ? cards : paper);
+  const result = frame.state === 'fresh' ? undefined : frame.result;
+  beforeRun = frame.state === 'fresh';
+  if (result && result !== resultShown) {
+    if (result === 'cards') cards.offer('NP');
+    if (viewIsFree) floor.turnTo({ cards, paper, typewriter }[result]);
   }
+  resultShown = result;
   toolbar.show(frame);
   panel.show(frame.panel, running);
   floor.show(frame);

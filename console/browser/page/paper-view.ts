@@ -4,7 +4,7 @@ import type { Frame, PaperLine, Request, Sight } from '../protocol.js';
 import { button, html, setAttributes, setText } from './dom.js';
 import { LongList } from './long-list.js';
 import type { View } from './tabs.js';
-import { plural } from '../wording.js';
+import { plural } from '../../model/numbers.js';
 
 /** At six lines to the inch, a bar is half an inch. */
 const LINES_A_BAR = 3;
@@ -57,7 +57,7 @@ export class PaperView implements View {
   }
 
   show({ paper, statistics }: Frame): void {
-    if (!paper) return;
+    if (!paper || paper.typed) return;
     const { length, first, lines, widest } = paper;
     // Blank paper fills the rest of the window.
     const blank = Math.max(0, this.list.inSight.count - 2 - length);

@@ -1,18 +1,21 @@
 // The programs in the menu: the examples, the files from the command line, and the user's own, which outlive a reload.
 import { isMacro, languageOf, stemOf } from '../file-kinds.js';
 import type { TextFile } from '../protocol.js';
+import { type Setup, setupFrom } from '../setup.js';
 
 export interface Program {
   readonly id: string;
   readonly title: string;
   readonly group: string;
   readonly files: readonly TextFile[];
+  readonly setup?: Setup;
 }
 
 interface Stored {
   readonly version: 1;
   readonly title: string;
   readonly files: readonly TextFile[];
+  readonly setup?: Setup;
 }
 
 /** A key for each program, so that two tabs with different programs do not undo each other's work. */
@@ -42,20 +45,27 @@ function examplePrograms(files: readonly TextFile[]): Program[] {
   return programs.sort((one, other) => other.group.localeCompare(one.group));
 }
 
+function contentsOf({ files, setup = {} }: Pick<Program, 'files' | 'setup'>): string {
+  return JSON.stringify([files, setup]);
+}
+
 /** The same files have the same id, and changed ones another: edits made here never hide a newer file. */
-function idOf(files: readonly TextFile[]): string {
+function idOf(files: readonly TextFile[], setup: Setup): string {
   let hash = 0;
-  for (const character of JSON.stringify(files)) hash = (Math.imul(hash, 31) + character.charCodeAt(0)) | 0;
+  for (const character of contentsOf({ files, setup }))
+    hash = (Math.imul(hash, 31) + character.charCodeAt(0)) | 0;
   return `files:${files[0].name}:${(hash >>> 0).toString(36)}`;
 }
 
 function parseStored(json: string | null): Stored | undefined {
   try {
-    const { version, title, files } = JSON.parse(json ?? '') as Stored;
+    const { version, title, files, setup } = JSON.parse(json ?? '') as Stored;
     const sound =
       files.length > 0 &&
       files.every(({ name, text }) => typeof name === 'string' && typeof text === 'string');
-    return version === 1 && typeof title === 'string' && sound ? { version, title, files } : undefined;
+    return version === 1 && typeof title === 'string' && sound
+      ? { version, title, files, setup: setupFrom(setup) }
+      : undefined;
   } catch {
     return undefined;
   }
@@ -96,11 +106,8 @@ export class Shelf {
   get programs(): Program[] {
     const own = [...this.kept].filter(([id]) => !this.hasOriginal(id));
     return [
-      ...own.map(([id, { title, files }]) => ({ id, title, files, group: YOURS })),
-      ...this.originals.map((program) => ({
-        ...program,
-        files: this.kept.get(program.id)?.files ?? program.files,
-      })),
+      ...own.map(([id, stored]) => ({ ...stored, id, group: YOURS })),
+      ...this.originals.map((program) => ({ ...program, ...this.kept.get(program.id) })),
     ];
   }
 
@@ -129,10 +136,13 @@ export class Shelf {
     return this.kept.has(id);
   }
 
-  addServed(files: readonly TextFile[]): string {
-    const id = idOf(files);
-    this.originals.unshift({ id, title: files[0].name, group: 'From the command line', files });
-    return id;
+  /** Returns the id of the first. */
+  addServed(programs: readonly TextFile[][], setup: Setup): string {
+    const group = 'Served with this page';
+    this.originals.unshift(
+      ...programs.map((files) => ({ id: idOf(files, setup), title: files[0].name, group, files, setup })),
+    );
+    return this.originals[0].id;
   }
 
   /** A program that is not on the shelf until it is kept. It never takes the place of another. */
@@ -145,13 +155,13 @@ export class Shelf {
   }
 
   /** Returns whether the text will outlive a reload. */
-  keep({ id, title, files }: Program): boolean {
+  keep({ id, title, files, setup }: Program): boolean {
     const original = this.originals.find((program) => program.id === id);
-    if (JSON.stringify(original?.files) === JSON.stringify(files)) {
+    if (original && contentsOf(original) === contentsOf({ files, setup })) {
       this.discard(id);
       return true;
     }
-    const stored: Stored = { version: 1, title, files };
+    const stored: Stored = { version: 1, title, files, setup };
     this.kept.set(id, stored);
     const write = (storage: Storage): boolean => {
       storage.setItem(PROGRAM_KEY + id, JSON.stringify(stored));

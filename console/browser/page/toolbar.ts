@@ -1,7 +1,7 @@
 // The buttons that run and step the machine, their keyboard shortcuts, and the status line.
 import type { Frame, Move, Request, Status } from '../protocol.js';
 import { FIRST_SPEED, SPEEDS } from '../speeds.js';
-import { plural } from '../wording.js';
+import { plural } from '../../model/numbers.js';
 import { byId, setAttributes, setText } from './dom.js';
 
 /** By the ids of their buttons. */
@@ -16,6 +16,8 @@ const MOVES: Readonly<Record<string, Move>> = {
 };
 const SHORTCUTS: Readonly<Record<string, string>> = {
   'Ctrl+Enter': 'run',
+  F4: 'step-statement',
+  'Shift+F4': 'back-statement',
   F10: 'step',
   'Shift+F10': 'back',
   F7: 'cycle',
@@ -47,7 +49,7 @@ export class Toolbar {
 
     addEventListener('keydown', (event) => {
       const chord = `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.shiftKey ? 'Shift+' : ''}${event.key}`;
-      if (!(chord in SHORTCUTS)) return;
+      if (!(chord in SHORTCUTS) || byId(SHORTCUTS[chord]).closest('[hidden]')) return;
       event.preventDefault();
       byId(SHORTCUTS[chord]).click();
     });

@@ -3,7 +3,9 @@ import { VALUE, formatRegister } from '../../../emulator/address-register.js';
 import { instructionLength } from '../../../emulator/disassembler.js';
 import type { EncodingName } from '../../../emulator/encodings.js';
 import type { Processor } from '../../../emulator/processor.js';
+import type { System } from '../../../peripherals/system.js';
 import { encodingOf, formatSpan, isSignedNumber, textIn, valueIn } from '../../model/fields.js';
+import type { Job } from '../../model/job.js';
 import { type AddressRegister, checkLights } from '../../model/panel.js';
 import type { Session } from '../../model/session.js';
 import type { Field, NamedSpan, PanelFrame, StorageFrame } from '../protocol.js';
@@ -22,6 +24,15 @@ function lastUsed({ lastCycle }: Processor): AddressRegister {
   return lastCycle === 'A' || lastCycle === 'B' ? lastCycle : 'I';
 }
 
+function mediaLights({ tapes, disks }: System): PanelFrame['checks'] {
+  const { parity, wrongLength, unequalAddress, inoperable } = disks.indicators;
+  const lights = {
+    tape: tapes.indicators.error,
+    ramac: parity || wrongLength || unequalAddress || inoperable,
+  };
+  return (['tape', 'ramac'] as const).filter((light) => lights[light]);
+}
+
 /** `pressed` is a register whose key has put it in the storage address lamps. */
 export function panelFrame(
   session: Session,
@@ -36,7 +47,7 @@ export function panelFrame(
     core: cpu.core,
     glow: blurred ? glow.running(cpu) : glow.still(cpu, address),
     displays: displaysOf(cpu, address, encodingOf(session.system)),
-    checks: checkLights(cpu, session.pause),
+    checks: [...checkLights(cpu, session.pause), ...mediaLights(session.system)],
     addresses: {
       I: formatRegister(registers.I),
       A: formatRegister(registers.A),
@@ -48,8 +59,8 @@ export function panelFrame(
 }
 
 /** The program's labels, and those of the units' areas that it has put to no other use. */
-function areasOf({ program }: Session): NamedSpan[] {
-  const named = program.areas();
+function areasOf({ program, job }: Session): NamedSpan[] {
+  const named = [...program.areas(), ...(job?.areas() ?? [])];
   const free = UNIT_AREAS.filter(
     (unit) => !named.some(({ first, last }) => first <= unit.last && last >= unit.first),
   );
@@ -74,7 +85,22 @@ export function storageFrame(session: Session, written: Uint8Array): StorageFram
   };
 }
 
+/** What a SCUG programmer thinks of: the two buffers and the variables. */
+function jobFields({ system }: Session, job: Job): Field[] {
+  const { dataCard, cardType } = job.view();
+  const card = dataCard ? `data card ${dataCard}${cardType ? `, of type ${cardType}` : ''}` : '';
+  // Until the second data card, PB's positions hold the loader of the table.
+  const areas = job.areas().filter(({ name }) => dataCard || name.startsWith('V'));
+  return areas.map((area) => ({
+    name: area.name,
+    where: formatSpan(area),
+    text: textIn(system, area),
+    note: area.name === 'CB' ? card : '',
+  }));
+}
+
 export function fieldsOf(session: Session): Field[] {
+  if (session.job) return jobFields(session, session.job);
   const { cpu, system, program } = session;
   const fields = program.areas().filter(({ kind, last }) => kind !== 'instruction' && last < cpu.core);
   return fields.map((field) => ({

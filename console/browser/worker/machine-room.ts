@@ -1,35 +1,24 @@
 // Works a debugging session as the page asks, and tells the page what there is to see.
 import type { SourcePlace } from '../../../assembler/results.js';
 import { InputError } from '../../../emulator/diagnostic.js';
-import { deckFromText, deckText } from '../../../peripherals/deck.js';
 import { encodingOf } from '../../model/fields.js';
 import type { Goal } from '../../model/goals.js';
+import { statementBreak } from '../../model/job-breaks.js';
 import { cycleStart, narrate } from '../../model/narration.js';
+import { grouped } from '../../model/numbers.js';
 import { openSnapshot } from '../../model/open.js';
-import type { AddressRegister } from '../../model/panel.js';
+import type { Session } from '../../model/session.js';
 import { stemOf } from '../file-kinds.js';
-import { CHECK_BIT, characterLamps } from '../lamps.js';
-import type {
-  Frame,
-  Key,
-  Move,
-  PanelSwitches,
-  Pile,
-  Reply,
-  Request,
-  Sight,
-  Status,
-  TextFile,
-} from '../protocol.js';
+import type { Frame, Key, Move, PanelSwitches, Reply, Request, Status, TextFile } from '../protocol.js';
+import type { LoadKey, Setup } from '../setup.js';
 import { FIRST_SPEED, SPEEDS, type Speed } from '../speeds.js';
-import { diagnosticStatus, faultStatus, grouped, plural, sentence } from '../wording.js';
-import { fieldsOf, panelFrame, storageFrame } from './frames.js';
-import { Glow } from './glow.js';
-import { type Loading, emptyMachine, load } from './loading.js';
+import { diagnosticStatus, faultStatus, sentence } from '../wording.js';
+import { addCards, enterCharacter, mountImage, rewind, unmount } from './by-hand.js';
+import { downloadOf } from './downloads.js';
+import { type Loading, type LoadingOptions, emptyMachine, load } from './loading.js';
+import { Outlook } from './outlook.js';
 import { Pacer } from './pacer.js';
-import { PaperIndex } from './paper.js';
-import { cardsIn, pileFrame, pileSizes } from './piles.js';
-import { RecentWrites } from './recent-writes.js';
+import { breaksAt, currentPlaces, referenceOf } from './places.js';
 import { goesOn, pauseStatus, plain, readyStatus, runningStatus } from './status.js';
 
 const FRAME_MS = 16;
@@ -38,19 +27,27 @@ const AT_ONCE: Speed = { name: 'at once' };
 /** A run stops after so many lines or cards, so that an endless one cannot fill the browser's memory. */
 const BOX = 100_000;
 
-const GOALS: Readonly<Record<Exclude<Move, 'restart'>, Goal>> = {
-  run: { kind: 'continue' },
-  statement: { kind: 'step', count: 1 },
-  step: { kind: 'step', count: 1 },
-  cycle: { kind: 'cycle', count: 1 },
-  'back-statement': { kind: 'back', count: 1 },
-  back: { kind: 'back', count: 1 },
-  'back-cycle': { kind: 'back-cycle', count: 1 },
+const GOALS: Readonly<Record<Exclude<Move, 'restart'>, (session: Session) => Goal>> = {
+  run: () => ({ kind: 'continue' }),
+  statement: (session) => ({ kind: 'until', point: statementBreak(session) }),
+  step: () => ({ kind: 'step', count: 1 }),
+  cycle: () => ({ kind: 'cycle', count: 1 }),
+  'back-statement': (session) => ({ kind: 'back-continue', point: statementBreak(session) }),
+  back: () => ({ kind: 'back', count: 1 }),
+  'back-cycle': () => ({ kind: 'back-cycle', count: 1 }),
 };
 
+/** In lines and cards. Paper that is only spaced or skipped counts by its length. */
+function outputOf({ system: { printer, punch, inquiry } }: Session): number {
+  return Math.max(printer.linesPrinted, (printer.paper.length + inquiry.paper.length) / 50) + punch.count;
+}
+
 export class MachineRoom {
-  private session = emptyMachine('A');
+  private loading: Loading = { session: emptyMachine(), diagnostics: [] };
   private files: readonly TextFile[] = [];
+  private setup: Setup = {};
+  /** The Load key last pressed for this program, which Run then presses too. */
+  private loadKey: LoadKey | undefined;
   private breakpoints: readonly SourcePlace[] = [];
   private switches: PanelSwitches = { mode: 'run', dials: 0, bits: 0 };
   private speed = SPEEDS[FIRST_SPEED];
@@ -58,19 +55,16 @@ export class MachineRoom {
   /** Whether the machine is as it was loaded, and whether the text has changed since then. */
   private fresh = true;
   private stale = false;
-  private fault: Status | undefined;
+  /** Whether the user is following SCUG's own instructions, and not the lines of the job. */
+  private inAutocoder = false;
   private status = plain('');
   private paced = false;
   private outputLimit = BOX;
-  private pressed: AddressRegister | undefined;
 
-  private readonly glow = new Glow();
-  private readonly writes = new RecentWrites();
-  private readonly paper = new PaperIndex();
+  private readonly outlook = new Outlook();
   private readonly pacer: Pacer;
   private loadings = 0;
   private stops = 0;
-  private sight: Sight = { view: 'fields' };
   private frameWanted = false;
   private changed = false;
 
@@ -78,24 +72,14 @@ export class MachineRoom {
     private readonly reply: (reply: Reply) => void,
     now: () => number,
   ) {
-    const { glow, writes } = this;
-    this.pacer = new Pacer(
-      {
-        observe(cpu) {
-          glow.observe(cpu);
-          writes.observe(cpu);
-        },
-        lookAway: () => glow.lookAway(),
-      },
-      now,
-    );
-    writes.reset(this.session.cpu);
+    this.pacer = new Pacer(this.outlook, now);
+    this.outlook.reset(this.session.cpu);
   }
 
   take(request: Request): void {
     if (request.type === 'look') {
-      this.changed ||= JSON.stringify(request.sight) !== JSON.stringify(this.sight);
-      this.sight = request.sight;
+      this.changed ||= JSON.stringify(request.sight) !== JSON.stringify(this.outlook.sight);
+      this.outlook.sight = request.sight;
       this.frameWanted = true;
       return;
     }
@@ -104,7 +88,7 @@ export class MachineRoom {
       this.obey(request);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.status = faultStatus(error);
+      this.status = { ...faultStatus(error), place: undefined };
     }
   }
 
@@ -120,19 +104,34 @@ export class MachineRoom {
     return speed.cycles || speed.times ? FRAME_MS : 0;
   }
 
+  private get session(): Session {
+    return this.loading.session;
+  }
+
+  private get name(): string {
+    return this.files.at(0)?.name ?? 'machine';
+  }
+
   private obey(request: Exclude<Request, { type: 'look' }>): void {
     const { session } = this;
     switch (request.type) {
       case 'open':
-        this.files = request.files;
-        this.breakpoints = [];
-        return this.loadAfresh();
+        this.takeUp(request.files, request.setup);
+        return this.install(this.load());
       case 'edit':
-        return this.edit(request.files);
+        return this.edit(request.files, request.setup);
       case 'restore':
         return this.restore(request.file);
       case 'add-cards':
-        return this.addCards(request.file);
+        return this.alteredByHand(addCards(session, request.file));
+      case 'mount':
+        return this.changedMedia(mountImage(session, request.image));
+      case 'unmount':
+        return this.changedMedia(unmount(session, request.unit));
+      case 'rewind':
+        return this.changedMedia(rewind(session, request.unit));
+      case 'type':
+        return this.type(request.line);
       case 'breakpoints':
         this.breakpoints = request.places;
         return this.setBreakpoints();
@@ -155,65 +154,84 @@ export class MachineRoom {
           session.cpu.sense.replace(request.letter, '') + (request.on ? request.letter : ''),
         );
       case 'select':
-        this.pressed = session.switches.register = request.register;
+        this.outlook.pressed = session.switches.register = request.register;
         return;
       case 'download':
-        return this.download(request.what);
+        return this.reply({ type: 'download', ...downloadOf(session, request.what, stemOf(this.name)) });
     }
   }
 
-  private loadAfresh(inHopper = false): void {
-    this.install(load(this.files, { sense: this.session.cpu.sense, inHopper }));
+  private takeUp(files: readonly TextFile[], setup: Setup): void {
+    this.files = files;
+    this.setup = setup;
+    this.loadKey = undefined;
+    this.breakpoints = [];
   }
 
-  private install({ session, diagnostics, fault }: Loading): void {
-    this.session = session;
-    this.fault = fault;
+  private load(options: Partial<LoadingOptions> = {}): Loading {
+    return load(this.files, { load: this.loadKey, ...this.setup, ...options, after: this.session.system });
+  }
+
+  private install(loading: Loading): void {
+    this.loading = loading;
     this.fresh = true;
-    this.stale = false;
-    this.pressed = undefined;
+    this.stale = this.inAutocoder = false;
     this.loadings++;
-    this.writes.reset(session.cpu);
-    this.reply({ type: 'diagnostics', diagnostics });
-    this.status =
-      fault ?? (diagnostics.length > 0 ? diagnosticStatus(diagnostics) : readyStatus(session, this.name));
+    this.outlook.reset(this.session.cpu);
+    this.report(loading, readyStatus(this.session, this.name));
     this.setSwitches();
     this.setBreakpoints();
   }
 
-  /** A machine that has run is left as it is, so that its results can be read while the text is put right. */
-  private edit(files: readonly TextFile[]): void {
-    this.files = files;
-    const loading = load(files, { sense: this.session.cpu.sense });
-    if (this.fresh) return this.install(loading);
-    const { diagnostics, fault } = loading;
-    this.stale = true;
+  private report({ diagnostics, fault }: Loading, otherwise: Status): void {
     this.reply({ type: 'diagnostics', diagnostics });
-    this.status =
-      fault ??
-      (diagnostics.length > 0
-        ? diagnosticStatus(diagnostics)
-        : plain('The text has changed. Run loads it afresh.'));
+    this.status = fault ?? (diagnostics.length > 0 ? diagnosticStatus(diagnostics) : otherwise);
+  }
+
+  /** A machine that has run is left as it is, so that its results can be read while the text is put right. */
+  private edit(files: readonly TextFile[], setup: Setup): void {
+    this.files = files;
+    this.setup = setup;
+    if (this.fresh) return this.install(this.load());
+    this.stale = true;
+    this.report(this.load(), plain('The program has changed. Run loads it afresh.'));
   }
 
   private restore({ name, text }: TextFile): void {
     const session = openSnapshot(text, name);
-    const { files } = session.program.data;
-    this.files = files.length > 0 ? files : [{ name: `${stemOf(name)}.cd`, text: '' }];
-    this.breakpoints = [];
-    this.switches = { ...this.switches, mode: session.switches.mode, dials: session.switches.dials };
+    const { job, program, switches } = session;
+    const files = job ? [{ name: job.file, text: job.text }] : program.data.files;
+    this.takeUp(files.length > 0 ? files : [{ name: `${stemOf(name)}.cd`, text: '' }], {});
+    this.switches = { ...this.switches, mode: switches.mode, dials: switches.dials };
     this.reply({ type: 'restored', files: this.files, switches: this.switches });
-    this.install({ session, diagnostics: [] });
+    this.install({ session, diagnostics: job?.diagnostics ?? [] });
     this.fresh = false;
     this.stops++;
     this.status = plain(`The machine is as it stood in ${name}. ${pauseStatus(session).text}`);
   }
 
-  private addCards({ name, text }: TextFile): void {
-    const cards = deckFromText(text, { encoding: encodingOf(this.session.system), file: name });
-    this.session.addCards(cards);
+  private alteredByHand(message: string): void {
     this.fresh = false;
-    this.status = plain(`${plural(cards.length, 'card')} from ${name} stacked in the hopper.`);
+    this.status = plain(message);
+  }
+
+  /** A program that has not begun is loaded again, since it may come from the tape. */
+  private changedMedia(message: string): void {
+    if (!this.fresh) {
+      this.status = plain(message);
+      return;
+    }
+    this.install(this.load());
+    this.status = { ...this.status, text: `${message} ${this.status.text}` };
+  }
+
+  /** `null` is the 1407's Clear key. */
+  private type(line: string | null): void {
+    const { session } = this;
+    session.alter(({ inquiry }) => (line === null ? inquiry.pressClear() : inquiry.type(line)));
+    if (session.running) return;
+    if (session.pause.reason === 'awaiting-inquiry') this.press('start');
+    else this.alteredByHand('The line will be typed when the program reads the 1407.');
   }
 
   private setSwitches(): void {
@@ -221,12 +239,12 @@ export class MachineRoom {
   }
 
   private setBreakpoints(): void {
-    const { session } = this;
-    if (this.stale || this.fault) return;
+    const { session, fault, statements, diagnostics } = this.loading;
+    if (this.stale || fault || diagnostics.some(({ severity }) => severity === 'error')) return;
     session.breakpoints.clear();
     for (const place of this.breakpoints) {
       try {
-        session.breakpoints.add(session.breakAtLine(place));
+        for (const point of breaksAt(session, place, statements)) session.breakpoints.add(point);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.status = plain(sentence(`a breakpoint will not be met: ${error.message}`));
@@ -235,62 +253,61 @@ export class MachineRoom {
   }
 
   private move(move: Move): void {
-    const backward = move.startsWith('back');
-    const again = move === 'restart' || (move === 'run' && this.state === 'ended');
-    if (again || (!backward && (this.stale || this.fault))) this.loadAfresh();
+    const over = this.state === 'ended' && (move === 'run' || move === 'statement');
+    const outdated = !move.startsWith('back') && (this.stale || this.loading.fault);
+    if (move === 'restart' || over || outdated) this.install(this.load());
     if (move === 'restart') this.stops++;
-    if (move === 'restart' || this.fault) return;
-    this.session.begin(move === 'run' && this.speed.cycles === 0 ? GOALS.cycle : GOALS[move]);
-    this.setOut(move === 'run');
+    if (move === 'restart' || this.loading.fault) return;
+    const { session } = this;
+    session.begin(GOALS[move === 'run' && this.speed.cycles === 0 ? 'cycle' : move](session));
+    this.setOut(move === 'run', move !== 'run' && !move.endsWith('statement'));
   }
 
   private press(key: Key): void {
-    if (key === 'load') {
-      this.loadAfresh(true);
-      if (this.fault) return;
-    }
-    const { session } = this;
     if (key === 'stop') return this.stop();
     if (key === 'enter') return this.enter();
-    this.fresh = false;
     if (key === 'start-reset' || key === 'check-reset') {
-      if (key === 'start-reset') session.startReset();
-      else session.checkReset();
+      if (key === 'start-reset') this.session.startReset();
+      else this.session.checkReset();
+      this.fresh = false;
       return this.stopped();
     }
-    if (key === 'load') session.load();
-    if (key === 'tape-load') throw new InputError('no tape is mounted on unit 1');
+    if (key !== 'start') this.pressLoad(key === 'load' ? 'cards' : 'tape');
+    const { session, fault } = this.loading;
+    if (fault && key !== 'start') return;
     const runs = this.switches.mode === 'run' || this.switches.mode === 'address-stop';
-    if (runs && this.speed.cycles === 0) session.begin(GOALS.cycle);
+    if (runs && this.speed.cycles === 0) session.begin(GOALS.cycle(session));
     else session.start();
-    this.setOut(runs);
+    this.setOut(runs, !runs);
+  }
+
+  /** Part way through a stack of decks, the key loads the next. Otherwise the cards go back in the hopper first. */
+  private pressLoad(key: LoadKey): void {
+    const { job, system } = this.session;
+    if (key === 'tape' && job) throw new InputError('a SCUG job is loaded from cards');
+    if (key === 'tape' && !system.tapes.unit(1).medium)
+      throw new InputError('Tape Load reads unit 1, which has no reel; mount one under Tapes');
+    if (job || this.fresh || this.stale || (key === 'cards' && system.reader.cardsInHopper === 0)) {
+      this.loadKey = key;
+      this.install(this.load({ load: key, inHopper: true }));
+    }
+    if (key === 'tape') this.session.loadTape();
+    else if (!this.session.job && !this.loading.fault) this.session.load();
   }
 
   private enter(): void {
-    const { session, switches } = this;
-    if (switches.mode !== 'alter' || session.running) {
-      this.status = plain('ENTER works when the machine is stopped and the mode switch is at ALTER.');
-      return;
-    }
-    const character = switches.bits & ~CHECK_BIT;
-    const badParity = characterLamps(character) !== switches.bits;
-    session.enter(switches.dials, [character], badParity);
-    this.fresh = false;
-    const stored = `Position ${switches.dials} now holds "${encodingOf(session.system).glyph(character)}"`;
-    this.status = plain(
-      badParity
-        ? `${stored}, with bad parity. Flip the C switch to make the count of bits odd.`
-        : `${stored}.`,
-    );
+    if (this.switches.mode === 'alter' && !this.session.running)
+      return this.alteredByHand(enterCharacter(this.session, this.switches));
+    this.status = plain('ENTER works when the machine is stopped and the mode switch is at ALTER.');
   }
 
-  private setOut(paced: boolean): void {
+  private setOut(paced: boolean, inAutocoder: boolean): void {
     const { session } = this;
     this.fresh = false;
-    this.pressed = undefined;
     this.paced = paced && this.speed.cycles !== 0;
-    this.outputLimit = this.output + BOX;
-    this.writes.reset(session.cpu);
+    this.inAutocoder = inAutocoder || (paced && !this.paced);
+    this.outputLimit = outputOf(session) + BOX;
+    this.outlook.reset(session.cpu);
     this.pacer.reset();
     if (session.running) this.status = runningStatus(session);
     else this.stopped();
@@ -299,17 +316,18 @@ export class MachineRoom {
   private run(speed: Speed): void {
     const { session } = this;
     const { cycles } = session.cpu;
+    const pass = session.job?.operator.pass;
     const before = cycleStart(session.cpu);
     const pause = this.pacer.turn(session, speed);
     this.changed = true;
     if (pause) return this.stopped();
-    if (this.output >= this.outputLimit) {
+    if (outputOf(session) >= this.outputLimit) {
       this.stop();
       const text = `Stopped after ${grouped(BOX)} lines or cards, in case the program never ends. Continue goes on.`;
       this.status = plain(text);
     } else if (speed.cycles === 1 && session.cpu.cycles === cycles + 1) {
       this.status = plain(sentence(narrate(session.cpu, before, encodingOf(session.system))));
-    }
+    } else if (session.job?.operator.pass !== pass) this.status = runningStatus(session);
   }
 
   private stop(): void {
@@ -319,28 +337,12 @@ export class MachineRoom {
   }
 
   private stopped(): void {
-    this.stops++;
-    this.status = pauseStatus(this.session);
-  }
-
-  private download(what: Pile | 'paper' | 'snapshot'): void {
     const { session } = this;
-    const { system } = session;
-    const give = (ending: string, content: string): void =>
-      this.reply({ type: 'download', name: stemOf(this.name) + ending, content });
-    if (what === 'snapshot') give('.snapshot', session.save());
-    else if (what === 'paper') give('.lst', system.printer.paper);
-    else give(`-${what.replace('/', '-')}.cd`, deckText(cardsIn(system, what), encodingOf(system)));
-  }
-
-  private get name(): string {
-    return this.files.at(0)?.name ?? 'machine';
-  }
-
-  /** In lines and cards. Paper that is only spaced or skipped counts by its length. */
-  private get output(): number {
-    const { printer, punch } = this.session.system;
-    return Math.max(printer.linesPrinted, printer.paper.length / 50) + punch.count;
+    if (session.pause.reason === 'breakpoint') this.inAutocoder = session.job?.view().atStatement === false;
+    const reference = this.inAutocoder && !this.stale ? referenceOf(session) : undefined;
+    if (reference) this.reply({ type: 'reference', file: reference });
+    this.stops++;
+    this.status = pauseStatus(session, !this.inAutocoder);
   }
 
   private get state(): Frame['state'] {
@@ -350,24 +352,15 @@ export class MachineRoom {
   }
 
   private frame(): Frame {
-    const { session, sight } = this;
-    const { system, instruction, running } = session;
-    const blurred = running && (this.speed.cycles ?? Infinity) > 1000 / FRAME_MS;
+    const { session } = this;
+    const blurred = session.running && (this.speed.cycles ?? Infinity) > 1000 / FRAME_MS;
     return {
       state: this.state,
       loadings: this.loadings,
       stops: this.stops,
       status: this.status,
-      isJob: false,
-      places: instruction && !this.stale ? [instruction, instruction.calledFrom ?? []].flat() : [],
-      statistics: system.statistics(),
-      panel: panelFrame(session, this.glow, blurred, running ? undefined : this.pressed),
-      piles: pileSizes(system),
-      pile: sight.view === 'cards' ? pileFrame(system, sight) : undefined,
-      paper: sight.view === 'paper' ? this.paper.frame(system.printer.paper, sight) : undefined,
-      storage:
-        sight.view === 'storage' ? storageFrame(session, this.writes.mark(session.cpu, running)) : undefined,
-      fields: sight.view === 'fields' ? fieldsOf(session) : undefined,
+      places: this.stale ? [] : currentPlaces(session, this.inAutocoder),
+      ...this.outlook.frame(session, blurred),
     };
   }
 }

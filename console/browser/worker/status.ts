@@ -1,10 +1,13 @@
 // What the status line says, in words for someone who has never seen a 1401.
 import { formatAddress } from '../../../emulator/address.js';
+import type { PassName } from '../../../scug-1401/pass-names.js';
 import { instructionName } from '../../model/forward.js';
 import type { Pause } from '../../model/goals.js';
+import type { Job } from '../../model/job.js';
+import { grouped, plural } from '../../model/numbers.js';
 import type { Session } from '../../model/session.js';
 import type { Status } from '../protocol.js';
-import { grouped, plural, sentence } from '../wording.js';
+import { diagnosticStatus, sentence } from '../wording.js';
 
 const GOES_ON: readonly Pause['reason'][] = [
   'done',
@@ -14,7 +17,18 @@ const GOES_ON: readonly Pause['reason'][] = [
   'address-stop',
   'beginning',
   'not-found',
+  'not-ready',
+  'awaiting-inquiry',
 ];
+
+const PASSES: Readonly<Record<PassName, string>> = {
+  check: 'checks the program, and lists it on the 1403',
+  explain: 'prints what the check found',
+  define: 'lays out the fields and variables',
+  translate: 'turns the statements into a table, and punches that',
+  run: 'obeys the table for each data card, and punches the result',
+  'run-fed': 'obeys the table for each data card, reading again the part that storage cannot hold',
+};
 
 /** Whether the program is merely held, so that Run should go on rather than begin again. */
 export function goesOn({ reason }: Pause): boolean {
@@ -27,31 +41,54 @@ export function plain(text: string): Status {
 
 export function readyStatus(session: Session, name: string): Status {
   if (!goesOn(session.pause)) return pauseStatus(session);
-  const { cpu, program } = session;
-  if (program.mainFile === undefined)
-    return plain(`${name} is in the 1402, and its first card is read. Press Run.`);
-  const start = formatAddress(cpu.currentAddress);
-  return plain(
-    `${name} is assembled and loaded in ${grouped(cpu.core)} positions, and starts at ${start}. Press Run.`,
-  );
-}
-
-export function runningStatus(session: Session): Status {
-  return plain(session.searching ? 'Going back…' : 'Running.');
-}
-
-export function pauseStatus(session: Session): Status {
-  const { pause, cpu, system, instruction } = session;
-  // The command line's advice names its flags; here the CTL card sets the size.
-  const message = pause.message.replace(/--core (\d+)/, 'a machine of $1').replace(/; --.*/, '');
-  if (message === '') {
-    const next = instructionName(cpu, cpu.currentAddress);
-    return plain(
-      cpu.betweenInstructions ? `Next instruction: ${next}.` : `After the ${cpu.lastCycle} cycle of ${next}.`,
-    );
+  const { cpu, program, job, system } = session;
+  if (job) return plain(`${name} is in the card reader, behind SCUG's own deck. Press Run.`);
+  const core = `${grouped(cpu.core)} positions`;
+  if (program.mainFile !== undefined) {
+    const start = formatAddress(cpu.currentAddress);
+    return plain(`${name} is assembled and loaded in ${core}, and starts at ${start}. Press Run.`);
   }
-  const text = sentence(message);
-  if (goesOn(pause)) return plain(text);
+  const first =
+    system.reader.count > 0 ? `card of ${name}` : `record of ${system.tapes.unit(1).medium?.name}`;
+  return plain(`The first ${first} is loaded, in a machine of ${core}. Press Run.`);
+}
+
+export function runningStatus({ searching, job }: Session): Status {
+  if (searching) return plain('Going back…');
+  const { pass, passNumber } = job?.operator.save() ?? {};
+  return plain(pass ? `Pass ${passNumber}: the 1401 ${PASSES[pass]}.` : 'Running.');
+}
+
+function statementText(job: Job): string | undefined {
+  const { atStatement, line, dataCard = 0, typing } = job.view();
+  if (!atStatement) return undefined;
+  return typing
+    ? `line ${line} is next, to find the type of data card ${dataCard + 1}`
+    : `line ${line} is next, with data card ${dataCard} in CB`;
+}
+
+/** `byStatement` is whether the user is following a job's lines, and not SCUG's own instructions. */
+function heldStatus({ pause, cpu, job }: Session, byStatement: boolean): Status {
+  const statement = byStatement && job ? statementText(job) : undefined;
+  // The page's breakpoints have no numbers.
+  const message = pause.message.replace(/^breakpoint \d+/, 'breakpoint');
+  if (statement && pause.reason === 'breakpoint') return plain(`Breakpoint: ${statement}.`);
+  if (pause.reason === 'not-found') return plain('No statement was obeyed before this point.');
+  if (message !== '') return plain(sentence(message));
+  const next = instructionName(cpu, cpu.currentAddress);
+  const where = cpu.betweenInstructions
+    ? `next instruction: ${next}`
+    : `after the ${cpu.lastCycle} cycle of ${next}`;
+  return plain(sentence(statement ?? where));
+}
+
+export function pauseStatus(session: Session, byStatement = true): Status {
+  const { pause, system, instruction, job } = session;
+  const text = sentence(pause.message);
+  if (pause.reason === 'not-ready') return { tone: 'bad', text };
+  if (goesOn(pause)) return heldStatus(session, byStatement);
+  if (job && pause.reason === 'job-error') return diagnosticStatus(job.diagnostics);
+  if (pause.reason === 'job-done') return { tone: 'good', text };
   if (pause.reason === 'halt' || pause.reason === 'hopper-empty') {
     const { linesPrinted, cardsPunched } = system.statistics();
     const made = `${plural(linesPrinted, 'line')} printed, ${plural(cardsPunched, 'card')} punched`;

@@ -1,0 +1,22 @@
+// What can be taken away from the machine, as files that the command line reads too.
+import { InputError } from '../../../emulator/diagnostic.js';
+import { deckText } from '../../../peripherals/deck.js';
+import { encodingOf } from '../../model/fields.js';
+import type { Session } from '../../model/session.js';
+import type { Download, Takeaway } from '../protocol.js';
+import { driveOf, storeOf } from './media.js';
+import { cardsIn } from './piles.js';
+
+export function downloadOf(session: Session, what: Takeaway, stem: string): Download {
+  const { system } = session;
+  if (what === 'snapshot') return { name: `${stem}.snapshot`, content: session.save() };
+  if (what === 'paper') return { name: `${stem}.lst`, content: system.printer.paper };
+  if (what === 'typing') return { name: `${stem}-1407.txt`, content: system.inquiry.paper };
+  if (typeof what === 'string') {
+    const content = deckText(cardsIn(system, what), encodingOf(system));
+    return { name: `${stem}-${what.replace('/', '-')}.cd`, content };
+  }
+  const { medium } = driveOf(system, what);
+  if (medium === undefined) throw new InputError(`nothing is mounted on ${what.kind} unit ${what.number}`);
+  return { name: medium.name, content: new Uint8Array(storeOf(medium).bytes()) };
+}
