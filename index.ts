@@ -3,6 +3,7 @@ export { CORE_SIZES, type CoreSize } from './emulator/address.js';
 export { type Diagnostic, InputError, formatDiagnostic } from './emulator/diagnostic.js';
 export { ENCODINGS, type Encoding, type EncodingName } from './emulator/encodings.js';
 export { type Card, cardFromText, cardText } from './peripherals/card.js';
+export { type DeckOptions, deckFromText, deckText } from './peripherals/deck.js';
 export { readText } from './peripherals/text-reader.js';
 export { type AssembleOptions, type Assembly, assemble } from './assembler/assemble.js';
 export { type LinkOptions, type Linkage, link } from './assembler/linker/link.js';
