@@ -1,24 +1,60 @@
-import type { Command } from 'commander';
-import { openSystem } from '../../console/model/open.js';
+import { isatty } from 'node:tty';
+import { Command } from 'commander';
+import type { Files } from '../../console/commands/command.js';
+import { type OpeningOptions, open, textOf } from '../debug/opening.js';
+import { writeResults } from '../debug/results.js';
 import { runScript } from '../debug/script.js';
-import { readTextFile, refuseOverwrite, writeWhole } from '../files.js';
-import { type MachineOptions, addMachineOptions, buildMachine } from '../machine.js';
+import { readBytes, refuseOverwrite, writeWhole } from '../files.js';
+import { addMachineOptions } from '../machine.js';
+import { parseCount } from '../options.js';
 import { type ReportOptions, addReportOptions } from '../report.js';
+import { type UnitFileOptions, addUnitFileOptions, unitFilePaths } from '../unit-files.js';
 
-type DebugOptions = MachineOptions & ReportOptions;
-
-export function define(command: Command): void {
-  command.argument('<files...>', 'decks, or source (.s, .aut, .sps) to assemble');
-  addReportOptions(addMachineOptions(command)).action(debug);
+interface DebugOptions extends OpeningOptions, UnitFileOptions, ReportOptions {
+  readonly pressStart?: number;
+  readonly realtime?: boolean;
 }
 
-async function debug(paths: readonly string[], options: DebugOptions): Promise<void> {
-  const { system, assemblies, inputs } = await buildMachine(paths, options, true);
-  await runScript(openSystem(system, { assemblies, maxCycles: options.maxCycles }), {
-    read: readTextFile,
+const EXAMPLES = `
+On a terminal it shows the console; "help" there lists the commands and keys. Off a terminal it reads the same
+commands from standard input. Tapes, disks and the files of --printer, --punch and --stacker are written at the end.
+
+Examples:
+  ibm1401 debug payroll.s march.cd          source, with its data behind it
+  ibm1401 debug job.scug                    a SCUG job, line by line
+  ibm1401 debug stuck.snapshot              go on from what "save" wrote
+  printf 'break LOOP\\ncontinue\\nprint SUM\\n' | ibm1401 debug payroll.s`;
+
+export function define(command: Command): void {
+  command.argument('[files...]', 'source (.s, .aut, .sps) and decks, or one SCUG job, or one snapshot');
+  addUnitFileOptions(addMachineOptions(command));
+  addReportOptions(command)
+    .option('--press-start <count>', 'let "continue" pass the first so many halts', parseCount)
+    .option('--realtime', "run at the 1401's own speed")
+    .option('--strict', 'in a SCUG job, refuse an action card whose operations are one column late')
+    .addHelpText('after', EXAMPLES)
+    .action(debug);
+}
+
+function machineFlagsGiven(command: Command): string[] {
+  return addMachineOptions(new Command())
+    .options.filter((option) => command.getOptionValueSource(option.attributeName()) === 'cli')
+    .map(({ long }) => long ?? '');
+}
+
+async function debug(paths: readonly string[], options: DebugOptions, command: Command): Promise<void> {
+  const opened = await open(paths, options, machineFlagsGiven(command));
+  const outputs = [...unitFilePaths(options), options.report];
+  refuseOverwrite([...paths, ...opened.inputs], outputs);
+  const files: Files = {
+    read: (path) => textOf(readBytes(path), path),
     write(path, text) {
-      refuseOverwrite(inputs, [path]);
+      refuseOverwrite(opened.inputs, [...outputs, path]);
       writeWhole(path, text);
     },
-  });
+  };
+  const onScreen = isatty(0) && isatty(1) && process.env.TERM !== 'dumb';
+  const frontEnd = onScreen ? (await import('../debug/live.js')).runLive : runScript;
+  const { realtime = false, pressStart: presses = 0 } = options;
+  if ((await frontEnd({ ...opened, files, realtime, presses })) === 'keep') writeResults(opened, options);
 }

@@ -1,12 +1,12 @@
 // The debugger off a terminal: commands from standard input, plain text out.
-import type { Files } from '../../console/commands/command.js';
 import { Interpreter } from '../../console/commands/interpreter.js';
-import type { Session } from '../../console/model/session.js';
 import { Output } from '../files.js';
 import { LineSource } from '../line-source.js';
-import { say } from '../messages.js';
+import { EXIT_INTERRUPTED, say } from '../messages.js';
+import type { FrontEnd } from './front-end.js';
+import { finish } from './runner.js';
 
-export async function runScript(session: Session, files: Files): Promise<void> {
+export const runScript: FrontEnd = async ({ session, files, realtime, presses }) => {
   const output = new Output();
   const source = new LineSource();
   const interpreter = new Interpreter(session, {
@@ -17,14 +17,22 @@ export async function runScript(session: Session, files: Files): Promise<void> {
     },
     files,
   });
-  interpreter.greet();
-  while (!source.ended && !interpreter.done) {
-    output.flush();
-    for (const line of await source.next()) {
-      if (!interpreter.done) interpreter.enter(line);
-      while (interpreter.busy) interpreter.advance();
+  interpreter.settings.presses = presses;
+  const stopKey = (): void => (interpreter.busy ? interpreter.interrupt() : process.exit(EXIT_INTERRUPTED));
+  process.on('SIGINT', stopKey);
+  try {
+    interpreter.greet();
+    while (!source.ended && !interpreter.done) {
+      output.flush();
+      for (const line of await source.next()) {
+        if (!interpreter.done) interpreter.enter(line);
+        await finish(interpreter, realtime, () => output.flush());
+      }
     }
+  } finally {
+    process.off('SIGINT', stopKey);
+    source.close();
+    output.close();
   }
-  source.close();
-  output.close();
-}
+  return interpreter.done ?? 'keep';
+};

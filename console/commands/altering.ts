@@ -89,7 +89,7 @@ export const ALTERING: readonly Command[] = [
     name: 'alter',
     short: 'a',
     operands: 'FIELD VALUE',
-    summary: 'change a field, under its word marks, or an address register',
+    summary: 'change a field or an address register',
     details: [
       'A number is filled out with zeros, and + or - puts a sign over its units.',
       'Text is filled out with blanks on the right. Quote it to keep blanks or digits as they are.',
@@ -107,7 +107,7 @@ export const ALTERING: readonly Command[] = [
   {
     name: 'parity',
     operands: 'ADDRESS',
-    summary: "turn over a position's C bit, to make or mend a parity error",
+    summary: 'turn over a C bit, to make or mend an error',
     run({ session, say }, text) {
       const { address } = parseAddress(session, text);
       const bad = !session.cpu.badParity.has(address);

@@ -7,16 +7,30 @@ export interface Files {
   write(path: string, text: string): void;
 }
 
+/** Whether the session's results are to be written to their files. */
+export type Ending = 'keep' | 'discard';
+
+/** What lasts from one command to the next. */
+export interface Settings {
+  tracing: boolean;
+  shownAddress: number | undefined;
+  /** In a SCUG job, whether the user is looking at its lines or at the Autocoder beneath them. */
+  level: 'job' | 'machine';
+  /** How many more halts a run is to pass. */
+  presses: number;
+}
+
 /** What a command works with. */
 export interface Context {
   readonly session: Session;
   readonly files: Files;
-  /** Settings that last from one command to the next. */
-  readonly settings: { tracing: boolean; shownAddress: number | undefined };
+  readonly settings: Settings;
+  /** The host's own lines for `help`. */
+  readonly moreHelp: readonly string[];
   readonly say: (...lines: string[]) => void;
   /** Begins a goal, or with none follows the move that a key began. `then` replaces the usual report. */
   readonly pursue: (goal?: Goal, then?: (pause: Pause) => void) => void;
-  readonly quit: () => void;
+  readonly quit: (how: Ending) => void;
 }
 
 export interface Command {

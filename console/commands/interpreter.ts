@@ -1,9 +1,11 @@
 // Lines in, lines out. A command that runs the machine returns at once, and the host then calls `advance`.
 import { InputError, visible } from '../../emulator/diagnostic.js';
-import type { Pause } from '../model/goals.js';
+import type { Goal, Pause } from '../model/goals.js';
 import type { Session } from '../model/session.js';
-import type { Context, Files } from './command.js';
+import type { Context, Ending, Files, Settings } from './command.js';
+import { jobWhereLine } from './jobs.js';
 import { whereLine } from './listing.js';
+import { markOutputs } from './outputs.js';
 import { tracer } from './reviewing.js';
 import { COMMANDS, FIRST_WORDS, familyOf, findCommand } from './table.js';
 
@@ -12,8 +14,9 @@ export interface Host {
   say(line: string): void;
   complain(line: string): void;
   readonly files?: Files;
-  /** The host shows the current line itself, so it need not be said after each move. */
+  /** The host shows the current line and the output itself, so they need not be said after each move. */
   readonly showsPlace?: boolean;
+  readonly moreHelp?: readonly string[];
 }
 
 function refuseFiles(): never {
@@ -22,14 +25,20 @@ function refuseFiles(): never {
 
 const ADVICE: Readonly<Partial<Record<Pause['reason'], string>>> = {
   'hopper-empty': 'card TEXT or deck FILE adds cards',
+  'awaiting-inquiry': 'type TEXT enters a line',
 };
 
+/** The moves that go by the machine's own steps, and so show the Autocoder beneath a job. */
+const MACHINE_STEPS: readonly Goal['kind'][] = ['step', 'cycle', 'phase', 'back', 'back-cycle'];
+
 export class Interpreter {
-  readonly settings: Context['settings'] = { tracing: false, shownAddress: undefined };
-  /** The user has asked to quit. */
-  done = false;
+  readonly settings: Settings = { tracing: false, shownAddress: undefined, level: 'machine', presses: 0 };
+  /** Set once the user has asked to quit. */
+  done: Ending | undefined;
   /** The last line that moved the machine, for a host that repeats it. */
-  lastMove = 'step';
+  lastMove: string;
+  /** Whether the last line entered was such a move. */
+  moved = false;
   private readonly context: Context;
   private ending: ((pause: Pause) => void) | undefined;
 
@@ -37,16 +46,18 @@ export class Interpreter {
     readonly session: Session,
     private readonly host: Host,
   ) {
+    this.lastMove = session.job ? 'next' : 'step';
     this.context = {
+      moreHelp: host.moreHelp ?? [],
       session,
       files: host.files ?? { read: refuseFiles, write: refuseFiles },
       settings: this.settings,
       say: (...lines) => lines.flatMap((line) => line.split('\n')).forEach((line) => host.say(visible(line))),
       pursue: (goal, then) => {
         if (goal) session.begin(goal);
-        this.follow(then, goal?.kind === 'cycle');
+        this.follow(goal, then);
       },
-      quit: () => (this.done = true),
+      quit: (how) => (this.done = how),
     };
   }
 
@@ -57,19 +68,21 @@ export class Interpreter {
 
   /** Says where the session begins. */
   greet(): void {
-    this.report(this.session.pause, false);
+    this.report(this.session.pause);
   }
 
   /** No line, however wrong, throws. A blank line and one that begins with # do nothing. */
   enter(line: string): void {
     this.interrupt();
+    this.moved = false;
     if (/^\s*(#|$)/.test(line)) return;
     try {
       const { command, operands } = findCommand(line);
       if (command.operands === undefined && operands !== '')
         throw new InputError(`${command.name} takes nothing after it`);
       command.run(this.context, operands);
-      if (command.repeats) this.lastMove = line;
+      this.moved = command.repeats ?? false;
+      if (this.moved) this.lastMove = line;
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       for (const part of message.split('\n')) this.host.complain(visible(part));
@@ -84,7 +97,7 @@ export class Interpreter {
 
   /** The Stop key. */
   interrupt(): void {
-    if (this.busy) this.ending?.(this.session.stop());
+    while (this.busy) this.ending?.(this.session.stop());
   }
 
   /** The words that could stand last in a line, and what has been typed of that word. */
@@ -98,7 +111,8 @@ export class Interpreter {
   private wordsAfter(text: string): readonly string[] {
     const family = familyOf(text.toLowerCase()).map(({ name }) => name.slice(text.length + 1));
     if (family.length > 0) return family;
-    const labels = this.session.program.data.symbols.map(({ name }) => name);
+    const { program, job } = this.session;
+    const labels = [...(job?.areas() ?? []), ...program.data.symbols].map(({ name }) => name);
     try {
       const { command } = findCommand(text);
       if (command.name === 'help') return COMMANDS.map(({ name }) => name);
@@ -108,8 +122,9 @@ export class Interpreter {
     }
   }
 
-  private follow(then: ((pause: Pause) => void) | undefined, told: boolean): void {
-    const { session } = this;
+  private follow(goal: Goal | undefined, then: ((pause: Pause) => void) | undefined): void {
+    const { session, settings, context } = this;
+    const outputs = this.host.showsPlace ? undefined : markOutputs(session);
     const hook = session.onCycle;
     const trace = this.settings.tracing ? tracer(session, this.context.say) : undefined;
     if (trace) {
@@ -119,22 +134,34 @@ export class Interpreter {
       };
     }
     this.ending = (pause) => {
+      if (pause.reason === 'halt' && goal?.kind === 'continue' && settings.presses > 0) {
+        settings.presses--;
+        context.say(`${pause.message}; Start pressed`);
+        return session.begin(goal);
+      }
       this.ending = undefined;
+      for (const line of outputs?.() ?? []) context.say(line);
       if (trace) session.onCycle = hook;
       if (then && pause.reason === 'done') then(pause);
-      else this.report(pause, told);
+      else this.report(pause, goal);
     };
   }
 
-  private report({ reason, message }: Pause, told: boolean): void {
-    const { session, context } = this;
-    if (message !== '' && !(told && reason === 'done')) context.say(message);
+  private report({ reason, message }: Pause, goal?: Goal): void {
+    const { session, context, settings } = this;
+    const { job } = session;
+    if (message !== '' && !(goal?.kind === 'cycle' && reason === 'done')) context.say(message);
     const advice =
       session.cpu.check?.reason === reason
         ? 'back shows what led here; check reset lets the machine go on'
         : ADVICE[reason];
     if (advice) context.say(`(${advice})`);
     const midInstruction = reason === 'done' && message !== '' && !session.cpu.betweenInstructions;
-    if (!this.host.showsPlace && !midInstruction) context.say(whereLine(session));
+    const stepped = goal !== undefined && MACHINE_STEPS.includes(goal.kind);
+    const atLine = job !== undefined && (job.view().atStatement || job.operator.status !== 'ready');
+    settings.level = atLine && !stepped ? 'job' : 'machine';
+    if (this.host.showsPlace || midInstruction) return;
+    if (job && !stepped) context.say(jobWhereLine(job));
+    if (settings.level === 'machine') context.say(whereLine(session));
   }
 }

@@ -1,13 +1,11 @@
 // The keys and switches of the console.
 import { formatAddress } from '../../emulator/address.js';
 import { InputError } from '../../emulator/diagnostic.js';
-import { MODES } from '../model/panel.js';
+import { MODES, usesDials } from '../model/panel.js';
 import type { Command, Context } from './command.js';
 import { whereLine } from './listing.js';
 import { firstWord, parseAddress } from './operands.js';
 import { suggestion } from './spelling.js';
-
-const MODES_WITHOUT_DIALS = ['run', 'i/ex', 'single-cycle'];
 
 function start({ session, pursue }: Context): void {
   session.start();
@@ -30,7 +28,7 @@ function setMode({ session, say }: Context, text: string): void {
     session.switches = { ...session.switches, mode, dials };
   }
   const { mode, dials } = session.switches;
-  say(`mode ${mode}${MODES_WITHOUT_DIALS.includes(mode) ? '' : `, dials ${formatAddress(dials)}`}`);
+  say(`mode ${mode}${usesDials(mode) ? `, dials ${formatAddress(dials)}` : ''}`);
 }
 
 function sense({ session, say }: Context, text: string): void {
@@ -56,7 +54,7 @@ export const KEYS: readonly Command[] = [
   },
   {
     name: 'start reset',
-    summary: 'drop the instruction in hand, a waiting branch and overflow',
+    summary: 'drop the instruction in hand, and overflow',
     run({ session, say }) {
       session.startReset();
       say(whereLine(session));
@@ -64,7 +62,7 @@ export const KEYS: readonly Command[] = [
   },
   {
     name: 'check reset',
-    summary: 'put out the check lights, so that the machine can go on',
+    summary: 'put out the check lights',
     run({ session, say }) {
       session.checkReset();
       say(whereLine(session));
@@ -75,6 +73,14 @@ export const KEYS: readonly Command[] = [
     summary: 'the Load key: read a card, and stop at 001',
     run({ session, pursue }) {
       session.load();
+      pursue({ kind: 'step', count: 1 });
+    },
+  },
+  {
+    name: 'load tape',
+    summary: 'the Tape Load key: read a record from unit 1',
+    run({ session, pursue }) {
+      session.loadTape();
       pursue({ kind: 'step', count: 1 });
     },
   },
@@ -99,7 +105,7 @@ export const KEYS: readonly Command[] = [
   {
     name: 'sense',
     operands: '[LETTERS [on|off]]',
-    summary: 'show or set the sense switches; "none" turns all off',
+    summary: 'show or set the sense switches, or "none"',
     words: ['none', 'on', 'off'],
     run: sense,
   },

@@ -5,6 +5,7 @@ import { formatAddress } from '../../emulator/address.js';
 import { WORD_MARK } from '../../emulator/bcd.js';
 import { disassemble } from '../../emulator/disassembler.js';
 import { operationFor } from '../../emulator/operations.js';
+import type { Job } from '../model/job.js';
 import { samePlace } from '../model/program.js';
 import type { Session } from '../model/session.js';
 
@@ -22,7 +23,8 @@ export function baseName(path: string): string {
 
 /** Without the page and line columns, and the identification at the right. */
 function statement(line: string): string {
-  return /^[\d ]{5}/.test(line) ? line.slice(5, 72).trimEnd() : line.trimEnd();
+  const text = line.replace(/[^\t]*\t/g, (run) => run.slice(0, -1).padEnd(8 * Math.ceil(run.length / 8)));
+  return (/^[\d ]{5}/.test(text) ? text.slice(5, 72) : text).trimEnd();
 }
 
 function hasBreak({ breakpoints }: Session, address: number): boolean {
@@ -59,6 +61,22 @@ export function sourceRows(session: Session, { file, line }: SourcePlace, count:
       breakpoint: entry?.kind === 'instruction' && hasBreak(session, entry.address),
     };
   });
+}
+
+/** The lines of a job's program, and of its data if there is room. */
+export function jobRows({ breakpoints }: Session, job: Job, line: number, count: number): Row[] {
+  const total = job.programLength + job.dataCards;
+  const current = job.view().line;
+  const numbers = linesAround(
+    line,
+    count,
+    line > job.programLength ? total : Math.max(job.programLength, Math.min(count, total)),
+  );
+  return numbers.map((number) => ({
+    text: `${String(number).padStart(String(total).length)}  ${job.line(number)}`,
+    current: number === current,
+    breakpoint: breakpoints.breaks.some(({ place }) => samePlace(place, { file: job.file, line: number })),
+  }));
 }
 
 /** `0358  DOUBLE  A468408   A 468,408`; what is not an instruction shows as its characters alone. */

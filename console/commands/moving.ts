@@ -4,14 +4,16 @@ import { decodeAddress } from '../../emulator/address.js';
 import { WORD_MARK } from '../../emulator/bcd.js';
 import { Op } from '../../emulator/op-codes.js';
 import type { Goal } from '../model/goals.js';
+import { statementBreak } from '../model/job-breaks.js';
 import type { Session } from '../model/session.js';
 import type { Command } from './command.js';
 import { parseCount, parseField } from './operands.js';
 import { parseBreak } from './stopping.js';
 
 /** A subroutine is called by a plain branch, and begins by storing the B-address for its return. */
-function nextGoal({ cpu }: Session): Goal {
-  const { storage, currentAddress: at } = cpu;
+function nextGoal(session: Session): Goal {
+  if (session.job) return { kind: 'until', point: statementBreak(session) };
+  const { storage, currentAddress: at } = session.cpu;
   const branch = storage[at] === (WORD_MARK | Op.Branch) && instructionLength(storage, at) === 4;
   const target = branch ? decodeAddress(storage[at + 1], storage[at + 2], storage[at + 3]) : -1;
   if (storage[target] !== (WORD_MARK | Op.StoreB)) return { kind: 'step', count: 1 };
@@ -38,7 +40,7 @@ export const MOVING: readonly Command[] = [
   {
     name: 'next',
     short: 'n',
-    summary: 'step over a subroutine call; in a SCUG job, to the next line',
+    summary: 'step over a call; in a job, to the next line',
     details: ['A call is a plain branch to a Store B-Address Register.'],
     repeats: true,
     run: ({ pursue, session }) => pursue(nextGoal(session)),
@@ -46,7 +48,7 @@ export const MOVING: readonly Command[] = [
   {
     name: 'continue',
     short: 'c',
-    summary: 'run to a breakpoint, a watched write, a halt or a check',
+    summary: 'run to a breakpoint, a watch, a halt or a check',
     repeats: true,
     run: ({ pursue }) => pursue({ kind: 'continue' }),
   },
@@ -62,7 +64,7 @@ export const MOVING: readonly Command[] = [
     name: 'back',
     short: 'r',
     operands: '[N]',
-    summary: 'undo N instructions; cards, paper and alterations go back too',
+    summary: 'undo N instructions, with their cards and paper',
     repeats: true,
     run: ({ pursue }, count) => pursue({ kind: 'back', count: parseCount(count) }),
   },
@@ -89,7 +91,7 @@ export const MOVING: readonly Command[] = [
   {
     name: 'back write',
     operands: 'FIELD',
-    summary: 'go to just before the last instruction that stored there',
+    summary: 'go to just before the last write there',
     details: ['For one position give a range of one, such as 412-412.'],
     repeats: true,
     run: ({ pursue, session }, field) => pursue({ kind: 'back-write', span: parseField(session, field) }),

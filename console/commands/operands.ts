@@ -22,6 +22,7 @@ export interface Field extends Span {
 }
 
 const INDEX_LENGTH = 3;
+const UNDECLARED = { index: 0, file: '', line: 0 };
 
 export function parseCount(text: string, fallback = 1): number {
   if (text === '') return fallback;
@@ -55,7 +56,15 @@ function symbolNamed(session: Session, name: string): AssemblySymbol {
   const tag = indexNamed(name);
   if (tag !== undefined) {
     const address = INDEX_REGISTERS[tag] + INDEX_LENGTH - 1;
-    return { name: `X${tag}`, address, kind: 'constant', length: INDEX_LENGTH, index: 0, file: '', line: 0 };
+    return { ...UNDECLARED, name: `X${tag}`, address, kind: 'constant', length: INDEX_LENGTH };
+  }
+  const area = session.job?.areas().find((one) => one.name === name.toUpperCase());
+  if (area) return { ...UNDECLARED, ...area, address: area.first, length: area.last - area.first + 1 };
+  if (session.job && /^(CB|PB|V\d)$/i.test(name)) {
+    const why = session.job.operator.interpreting
+      ? 'the job does not define it'
+      : 'the interpreter is not loaded';
+    throw new InputError(`there is no ${name.toUpperCase()}: ${why}`);
   }
   const symbol = program.symbol(name);
   if (symbol) return symbol;
@@ -107,9 +116,19 @@ export function parseRange(session: Session, text: string): Span | undefined {
   return { first, last };
 }
 
+/** `CB:5-9` or `NAME:1`: positions of a field, from 1 at its left. Undefined if the text is neither. */
+function parseColumns(session: Session, text: string): Span | undefined {
+  const [, name, from, to = from] = /^([^:]+):(\d+)(?:-(\d+))?$/.exec(text) ?? [];
+  if (name === undefined) return undefined;
+  const whole = parseField(session, name);
+  const [first, last] = [from, to].map((column) => whole.first + Number(column) - 1);
+  if (whole.first <= first && first <= last && last <= whole.last) return { first, last };
+  throw new InputError(`${name.toUpperCase()} has the positions 1-${whole.last - whole.first + 1}`);
+}
+
 /** A range; an instruction, area or index register by its label; or else the field from its word mark. */
 export function parseField(session: Session, text: string): Field {
-  const range = parseRange(session, text);
+  const range = parseColumns(session, text) ?? parseRange(session, text);
   if (range) return { ...range, bounds: 'given' };
   const { address, symbol } = parseAddress(session, text);
   const declared = symbol && spanOf({ ...symbol, address });
@@ -123,6 +142,11 @@ export function parseField(session: Session, text: string): Field {
 /** The text between `"…"`, `'…'` or Autocoder's `@…@`; undefined if it is not quoted. */
 export function unquoted(text: string): string | undefined {
   return /^(["'@])(.*)\1$/s.exec(text)?.[2];
+}
+
+/** Text for a card or the 1407, where only double quotes are quotes: the others are characters of the 1401. */
+export function typedText(text: string): string {
+  return text.startsWith('"') ? (unquoted(text.trimEnd()) ?? text) : text;
 }
 
 export function encodeText({ system }: Session, text: string): number[] {

@@ -99,14 +99,14 @@ export const REVIEWING: readonly Command[] = [
     name: 'trace',
     short: 't',
     operands: '[N | on | off]',
-    summary: 'show the last N instructions, or each as it is done',
+    summary: 'show the last N instructions, or each as done',
     words: ['on', 'off'],
     run: trace,
   },
   {
     name: 'profile',
     operands: '[N]',
-    summary: 'show the N labels that have taken most cycles so far',
+    summary: 'show the N labels that have taken most cycles',
     details: [
       'An instruction counts under the last label above it. With no source, it counts under its address.',
     ],

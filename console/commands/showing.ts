@@ -1,7 +1,6 @@
 // The commands that show storage, registers and source.
 import { formatRegister } from '../../emulator/address-register.js';
 import { formatAddress } from '../../emulator/address.js';
-import { WORD_MARK } from '../../emulator/bcd.js';
 import { InputError } from '../../emulator/diagnostic.js';
 import { charactersIn, formatSpan, isSignedNumber, textIn, valueIn } from '../model/fields.js';
 import { grouped, plural } from '../model/numbers.js';
@@ -9,7 +8,8 @@ import { type Span, spanOf } from '../model/program.js';
 import type { Session } from '../model/session.js';
 import { viewOf } from '../model/view.js';
 import type { Command, Context } from './command.js';
-import { disassemblyRows, formatRow, sourceRows, whereLine } from './listing.js';
+import { jobWhereLine } from './jobs.js';
+import { disassemblyRows, formatRow, jobRows, sourceRows, whereLine } from './listing.js';
 import {
   type Field,
   addressRegisterNamed,
@@ -21,7 +21,7 @@ import {
   registerValue,
 } from './operands.js';
 import { parseLine } from './stopping.js';
-import { bRegisterIsBad, characterWithBits } from './wording.js';
+import { bRegisterIsBad, characterWithBits, wordMarkLine } from './wording.js';
 
 const DUMP_WIDTH = 50;
 const LINES_LISTED = 11;
@@ -58,6 +58,7 @@ export function fieldLine(session: Session, name: string, field: Field): string 
 }
 
 function printLine(session: Session, name: string): string {
+  if (session.job && /^type$/i.test(name)) return `card type: ${session.job.view().cardType ?? 'none'}`;
   const register = addressRegisterNamed(name);
   if (register) return `${register}-address: ${formatRegister(registerValue(session, register))}`;
   return fieldLine(session, name, parseField(session, name));
@@ -89,7 +90,7 @@ function dumpLines({ cpu, system }: Session, span: Span): string[] {
     const characters = charactersIn(cpu.storage, part);
     if (characters.every((character) => character === 0)) continue;
     const indent = ' '.repeat(part.first - row);
-    const marks = Array.from(characters, (character) => (character & WORD_MARK ? '1' : ' ')).join('');
+    const marks = wordMarkLine(characters);
     lines.push(`${formatAddress(row).padEnd(7)}${inTens(indent + textIn(system, part))}`.trimEnd());
     if (marks.includes('1')) lines.push(`${' '.repeat(7)}${inTens(indent + marks)}`.trimEnd());
   }
@@ -124,15 +125,20 @@ function disassembleStorage({ session, say }: Context, text: string): void {
 }
 
 function list(context: Context, text: string): void {
-  const { session, say } = context;
-  const { program, cpu } = session;
+  const { session, settings, say } = context;
+  const { program, cpu, job } = session;
   const placeOf = (): { file: string; line: number } | undefined => {
+    if (job && text === '' && settings.level === 'job') return { file: job.file, line: job.view().line ?? 1 };
     const { address, symbol } = parseAddress(session, text || '*');
     return symbol?.file ? symbol : program.instructionAt(address, cpu.storage);
   };
   const place = parseLine(session, text) ?? placeOf();
   if (place === undefined) return disassembleStorage(context, text);
-  say(...sourceRows(session, place, LINES_LISTED).map(formatRow));
+  const rows =
+    place.file === job?.file
+      ? jobRows(session, job, place.line, LINES_LISTED)
+      : sourceRows(session, place, LINES_LISTED);
+  say(...rows.map(formatRow));
 }
 
 function labels({ session, say }: Context, text: string): void {
@@ -158,30 +164,31 @@ export const SHOWING: readonly Command[] = [
     operands: 'FIELD...',
     summary: 'show fields, each from its word mark',
     details: [
-      'An address is a number, a label, * (the current instruction), $I, $A or $B, with + and -.',
+      'An address is a number, a label, * (this instruction), $I, $A or $B, with + and -.',
       'X1, X2 and X3 are the index registers, and TABLE+X1 adds what X1 holds.',
       'A range, 201-332 or FROM..TO, is taken whole, whatever its word marks.',
+      'NAME:2-4 is the second to the fourth position of a field.',
     ],
     run: print,
   },
-  { name: 'registers', summary: 'show the registers, latches, switches and check lights', run: registers },
+  { name: 'registers', summary: 'show registers, latches, switches and checks', run: registers },
   {
     name: 'where',
     summary: 'show the current instruction',
-    run: ({ session, say }) => say(whereLine(session)),
+    run: ({ session, say }) => say(...(session.job ? [jobWhereLine(session.job)] : []), whereLine(session)),
   },
   {
     name: 'dump',
     short: 'x',
     operands: '[ADDRESS | RANGE]',
-    summary: 'show storage with its word marks; blank rows are left out',
+    summary: 'show storage and its word marks',
     run: dump,
   },
   { name: 'list', short: 'l', operands: '[PLACE]', summary: 'show the source around a place', run: list },
   {
     name: 'disassemble',
     operands: '[ADDRESS [N]]',
-    summary: 'show storage as instructions; a range will do too',
+    summary: 'show storage as instructions',
     run: disassembleStorage,
   },
   {
@@ -193,7 +200,7 @@ export const SHOWING: readonly Command[] = [
   {
     name: 'view',
     operands: '[ADDRESS]',
-    summary: "keep an address in the screen's storage pane, or let it go",
+    summary: 'keep an address on the screen, or let it go',
     run({ session, settings }, text) {
       settings.shownAddress = text === '' ? undefined : parseAddress(session, text).address;
     },

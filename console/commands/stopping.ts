@@ -4,6 +4,7 @@ import { formatAddress } from '../../emulator/address.js';
 import { InputError } from '../../emulator/diagnostic.js';
 import type { Break, Breakpoint } from '../model/breakpoints.js';
 import { formatSpan } from '../model/fields.js';
+import { cardBreak } from '../model/job-breaks.js';
 import type { Session } from '../model/session.js';
 import type { Command, Context } from './command.js';
 import { parseCondition, splitCondition } from './conditions.js';
@@ -11,10 +12,10 @@ import { baseName } from './listing.js';
 import { parseAddress, parseCount, parseField } from './operands.js';
 
 /** `line 12` or `FILE:12`; undefined if the text is neither. */
-export function parseLine({ program }: Session, text: string): SourcePlace | undefined {
+export function parseLine({ program, job }: Session, text: string): SourcePlace | undefined {
   const match = /^(?:line\s+|(.*):)(\d+)$/i.exec(text);
   if (!match) return undefined;
-  const names = program.data.files.map(({ name }) => name);
+  const names = [...(job ? [job.file] : []), ...program.data.files.map(({ name }) => name)];
   const file = match[1]
     ? names.find((name) => name === match[1] || baseName(name) === match[1])
     : names.at(0);
@@ -25,6 +26,8 @@ export function parseLine({ program }: Session, text: string): SourcePlace | und
 }
 
 function parsePlace(session: Session, text: string): Break {
+  const card = /^card\s+(.*)$/i.exec(text);
+  if (card) return cardBreak(session, parseCount(card[1]));
   const line = parseLine(session, text);
   if (line) return session.breakAtLine(line);
   const { address, symbol } = parseAddress(session, text);

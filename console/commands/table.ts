@@ -4,8 +4,10 @@ import { HISTORY_LIMITS } from '../model/history.js';
 import { grouped, plural } from '../model/numbers.js';
 import { ALTERING } from './altering.js';
 import type { Command, Context } from './command.js';
+import { JOBS } from './jobs.js';
 import { KEYS } from './keys.js';
 import { whereLine } from './listing.js';
+import { MEDIA } from './media.js';
 import { MOVING } from './moving.js';
 import { fileName, firstWord } from './operands.js';
 import { REVIEWING } from './reviewing.js';
@@ -18,7 +20,7 @@ const SESSION: readonly Command[] = [
   {
     name: 'save',
     operands: 'FILE',
-    summary: 'write a snapshot of the whole machine, with its source',
+    summary: 'write a snapshot of the machine and its source',
     words: [],
     run({ session, files, say }, text) {
       files.write(fileName(text), session.save());
@@ -53,7 +55,12 @@ const SESSION: readonly Command[] = [
     summary: 'list the commands, or explain one',
     run: help,
   },
-  { name: 'quit', short: 'q', summary: 'end the session', run: ({ quit }) => quit() },
+  { name: 'quit', short: 'q', summary: 'end the session', run: ({ quit }) => quit('keep') },
+  {
+    name: 'quit discard',
+    summary: 'end it, and write no tape, disk or other file',
+    run: ({ quit }) => quit('discard'),
+  },
 ];
 
 const GROUPS: Readonly<Record<string, readonly Command[]>> = {
@@ -62,7 +69,9 @@ const GROUPS: Readonly<Record<string, readonly Command[]>> = {
   Looking: [...SHOWING, ...REVIEWING],
   Changing: ALTERING,
   'The console': KEYS,
-  'Input and output': UNITS,
+  'Cards and paper': UNITS,
+  'Tape, disk and the 1407': MEDIA,
+  'A SCUG job': JOBS,
   'The session': SESSION,
 };
 
@@ -128,7 +137,7 @@ function usage({ name, operands }: Command): string {
   return operands === undefined ? name : `${name} ${operands}`;
 }
 
-function help({ say }: Context, text: string): void {
+function help({ say, moreHelp }: Context, text: string): void {
   if (text !== '') {
     const { command } = findCommand(text);
     const family = familyOf(command.name).map((one) => `${usage(one)}: ${one.summary}`);
@@ -136,7 +145,7 @@ function help({ say }: Context, text: string): void {
     return say(`${usage(command)}${short}: ${command.summary}`, ...(command.details ?? []), ...family);
   }
   for (const [heading, commands] of Object.entries(GROUPS)) {
-    say(`${heading}:`, ...commands.map((command) => `  ${usage(command).padEnd(27)} ${command.summary}`));
+    say(`${heading}:`, ...commands.map((command) => `  ${usage(command).padEnd(26)} ${command.summary}`));
   }
-  say('"help print" explains addresses and fields; "help break", places and tests.');
+  say(...moreHelp, '"help print" explains addresses and fields; "help break", places and tests.');
 }

@@ -7,7 +7,7 @@ import { encodingOf } from '../model/fields.js';
 import { plural } from '../model/numbers.js';
 import type { Session } from '../model/session.js';
 import type { Command, Context } from './command.js';
-import { fileName, firstWord, parseCount, unquoted } from './operands.js';
+import { fileName, firstWord, parseCount, typedText } from './operands.js';
 import { paperLines } from './wording.js';
 
 const CARDS_SHOWN = 10;
@@ -71,13 +71,12 @@ export const UNITS: readonly Command[] = [
   {
     name: 'card',
     operands: 'TEXT',
-    summary: 'punch a card, and put it behind those in the hopper',
+    summary: 'punch a card, and put it last in the hopper',
     details: ['Column 1 follows the one blank after "card". The text may be in double quotes.'],
     words: [],
     verbatim: true,
     run(context, text) {
-      const typed = text.startsWith('"') ? (unquoted(text.trimEnd()) ?? text) : text;
-      addCards(context, [cardFromText(typed, encodingOf(context.session.system))]);
+      addCards(context, [cardFromText(typedText(text), encodingOf(context.session.system))]);
     },
   },
   {
@@ -97,7 +96,7 @@ export const UNITS: readonly Command[] = [
   {
     name: 'stacker',
     operands: '[POCKET [N]]',
-    summary: 'count the cards in each stacker, or show the last N in one',
+    summary: 'count the stackers, or show the last N in one',
     words: STACKER_NAMES,
     run: stacker,
   },

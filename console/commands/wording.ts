@@ -29,6 +29,11 @@ export function bRegisterIsBad({ cpu }: Session): boolean {
   return cpu.badParity.has(cpu.star);
 }
 
+/** A 1 under each word mark, as the 1403 prints them. */
+export function wordMarkLine(characters: Uint8Array): string {
+  return Array.from(characters, (character) => (character & WORD_MARK ? '1' : ' ')).join('');
+}
+
 /** The last lines of the paper. A new form shows as a line of its own. */
 export function paperLines(paper: string, count: number): string[] {
   const longestLine = 134;

@@ -47,10 +47,11 @@ export class Installation {
     return operator.status === 'ready';
   }
 
-  /** All that was punched, the card in the feed too. */
-  cardsPunched(): Card[] {
+  /** All that was punched, the card in the feed too; or the last so many. */
+  cardsPunched(count = Infinity): Card[] {
     const { cardInFeed } = this.system.punch;
-    return [...this.punched.map(({ card }) => card), ...(cardInFeed ? [cardInFeed] : [])];
+    const stacked = this.punched.slice(-count).map(({ card }) => card);
+    return [...stacked, ...(cardInFeed ? [cardInFeed] : [])].slice(-count);
   }
 
   save(): InstallationState {

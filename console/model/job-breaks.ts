@@ -2,12 +2,7 @@
 import { InputError } from '../../emulator/diagnostic.js';
 import { type ScugView, passProgram } from '../../scug-1401/inspect.js';
 import type { Break } from './breakpoints.js';
-import type { Job } from './job.js';
-
-/** The job is asked for anew each time, since restoring a snapshot replaces it. */
-interface JobHolder {
-  readonly job: Job | undefined;
-}
+import { type Job, type JobHolder, jobOf } from './job.js';
 
 function breakWhen(holder: JobHolder, text: string, test: (view: ScugView, job: Job) => boolean): Break {
   const holds = (): boolean => {
@@ -18,11 +13,6 @@ function breakWhen(holder: JobHolder, text: string, test: (view: ScugView, job: 
   };
   const addresses = (['run', 'run-fed'] as const).flatMap((pass) => passProgram(pass).entryAddress ?? []);
   return { kind: 'break', text, addresses, holds, job: true };
-}
-
-function jobOf({ job }: JobHolder): Job {
-  if (job === undefined) throw new InputError('this is no SCUG job, so it has no statements or data cards');
-  return job;
 }
 
 /** Before any statement: for an `until` or `back-continue` goal that steps by lines. */

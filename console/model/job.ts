@@ -1,5 +1,5 @@
 // A SCUG job under the debugger. Its operator is part of the installation, so passes go back and forth too.
-import type { Diagnostic } from '../../emulator/diagnostic.js';
+import { type Diagnostic, InputError } from '../../emulator/diagnostic.js';
 import { ENCODINGS } from '../../emulator/encodings.js';
 import { type Card, cardText } from '../../peripherals/card.js';
 import { type ScugView, dataAreas, inspect, passProgram, statementsOf } from '../../scug-1401/inspect.js';
@@ -20,6 +20,16 @@ function programOf(pass: PassName): Program {
   const program = new Program(programData([{ ...assembly, sources: own }]));
   PROGRAMS.set(pass, program);
   return program;
+}
+
+/** The job is asked for anew each time, since restoring a snapshot replaces it. */
+export interface JobHolder {
+  readonly job: Job | undefined;
+}
+
+export function jobOf({ job }: JobHolder): Job {
+  if (job === undefined) throw new InputError('this is no SCUG job, so it has no statements or data cards');
+  return job;
 }
 
 export class Job {
@@ -69,7 +79,8 @@ export class Job {
   }
 
   view(): ScugView {
-    return inspect(this.operator);
+    const view = inspect(this.operator);
+    return this.operator.status === 'done' ? { ...view, dataCard: this.dataCards } : view;
   }
 
   /** PB, CB and the variables, while the interpreter is loaded. */

@@ -19,6 +19,10 @@ export const MODES = [
 ] as const;
 export type Mode = (typeof MODES)[number];
 
+export function usesDials(mode: Mode): boolean {
+  return mode !== 'run' && mode !== 'i/ex' && mode !== 'single-cycle';
+}
+
 export type AddressRegister = 'I' | 'A' | 'B';
 
 export interface Switches {

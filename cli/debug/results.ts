@@ -1,0 +1,41 @@
+// The files that a session leaves. They are written at its end, since until then any output can be undone.
+import type { Session } from '../../console/model/session.js';
+import type { Card } from '../../peripherals/card.js';
+import { deckText } from '../../peripherals/deck.js';
+import { Output, writeWhole } from '../files.js';
+import { say } from '../messages.js';
+import { type ReportOptions, reportRun } from '../report.js';
+import type { UnitFileOptions } from '../unit-files.js';
+import type { Opened } from './opening.js';
+
+function write(path: string, text: string): void {
+  if (path !== '-') return writeWhole(path, text);
+  const output = new Output();
+  output.write(text);
+  output.close();
+}
+
+function writeUnitFiles(
+  { system, installation }: Session,
+  { printer, punch, stacker }: UnitFileOptions,
+): void {
+  const deck = (cards: readonly Card[]): string => deckText(cards, system.options.encoding);
+  system.runOut();
+  if (printer !== undefined) write(printer, system.printer.paper);
+  for (const [pocket, path] of stacker ?? []) write(path, deck(system.stackers[pocket].cards));
+  const unclaimed = installation.punched.filter(({ pocket }) => !stacker?.has(pocket));
+  if (punch !== undefined) write(punch, deck(unclaimed.map(({ card }) => card)));
+}
+
+export function writeResults({ session, media }: Opened, options: UnitFileOptions & ReportOptions): void {
+  for (const path of media?.writeBack() ?? []) say('note', `${path} now holds what the program wrote`);
+  media?.sayWarnings();
+  writeUnitFiles(session, options);
+  const { reason, message } = session.pause;
+  reportRun(options, {
+    stop: reason === 'done' ? 'paused' : reason,
+    stopMessage: (reason !== 'done' && message) || 'stopped in the debugger',
+    statistics: session.system.statistics(),
+    fields: { address: session.cpu.currentAddress },
+  });
+}
