@@ -43,6 +43,13 @@ export const CHARACTERS: Readonly<Int16Array> = ((): Int16Array => {
   return table;
 })();
 
+const MLP_CODE = rowBit(8) | rowBit(9);
+
+/** What the reader makes of a column. It passes over 8-9, the control punch of a multiple-line-print card. */
+export function characterRead(holes: number): number {
+  return CHARACTERS[(holes & MLP_CODE) === MLP_CODE ? holes & ~MLP_CODE : holes];
+}
+
 /** `holes` has 80 entries. */
 export function cardFromHoles(holes: readonly number[]): Card {
   return String.fromCharCode.apply(null, holes as number[]) as Card;

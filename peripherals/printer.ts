@@ -126,8 +126,9 @@ export class Printer {
     this.emit(this.movePaper(motion, now));
   }
 
-  /** @internal */
+  /** @internal Asking for a skip turns off the channel indicators at once, as IBM's latch test requires. */
   moveAfterPrint(motion: Motion): void {
+    if ('channel' in motion) this.state.channelsSensed = 0;
     this.state.afterPrint = motion;
   }
 

@@ -5,8 +5,8 @@ import { Feed, type FeedState } from './feed.js';
 import type { StackerName, Stackers } from './stacker.js';
 
 const TIMING = { cycle: 75, clutchPoints: 1, start: 21, rows: 44 };
-/** A card is past the selectors when its feed cycle ends, 10 ms after the read. */
-const SELECT_BY = TIMING.cycle * TICKS_PER_MS;
+/** The manuals allow 10 ms after the read, to the end of the feed cycle. IBM's stacker test takes 10.24. */
+const SELECT_BY = (TIMING.cycle + 0.5) * TICKS_PER_MS;
 
 export interface ReaderState {
   readonly feed: FeedState;

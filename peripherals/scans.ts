@@ -1,7 +1,7 @@
 // The B-cycles of a read, a punch and a print. `cpu.tally` counts them.
 import { A_BIT, BLANK, B_BIT, CHARACTER, WORD_MARK, ZERO, ZONE, bcd } from '../emulator/bcd.js';
 import type { Processor } from '../emulator/processor.js';
-import { CHARACTERS, COLUMNS, type Card, HOLES, ROWS, cardFromHoles, rowBit } from './card.js';
+import { CHARACTERS, COLUMNS, type Card, characterRead, HOLES, ROWS, cardFromHoles, rowBit } from './card.js';
 import { PRINT_POSITIONS } from './printer.js';
 
 // Each area begins one position past these. Column binary keeps rows 12-3 and rows 4-9 apart.
@@ -69,7 +69,7 @@ export function readCycle(cpu: Processor, card: Card, binary: boolean): void {
     cpu.storeKeepingMark(
       (binaryArea(row) === UPPER_ROWS_AREA ? holes >> ROWS_IN_AN_AREA : holes) & CHARACTER,
     );
-  } else if (CHARACTERS[holes] >= 0) cpu.storeKeepingMark(CHARACTERS[holes]);
+  } else if (characterRead(holes) >= 0) cpu.storeKeepingMark(characterRead(holes));
   else cpu.store(before);
 }
 

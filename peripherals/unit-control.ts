@@ -52,6 +52,11 @@ function motionOf(cpu: Processor, printer: Printer): Motion {
 export function controlCarriage(printer: Printer): Execution {
   return {
     begin(cpu) {
+      // IBM's forms-spacing test gives Z, which names no motion, to wait for the paper.
+      if (glyph(cpu.aRegister) === 'Z') {
+        cpu.waitUntil(printer.paperStopsAt);
+        return cpu.finishOrBranch();
+      }
       const motion = motionOf(cpu, printer);
       if (cpu.aRegister & A_BIT) printer.moveAfterPrint(motion);
       else {

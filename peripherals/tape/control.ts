@@ -38,6 +38,9 @@ interface Adapter {
   /** It stays on until it is tested or another unit is selected. */
   endOfReel: boolean;
   selected: number;
+  /** A diagnostic read goes on beside the program: when it reaches its record, and when it has passed it. */
+  sensedAt: number;
+  freeAt: number;
   error: boolean;
   /** The operation in hand: its d-character, and when the tape reaches its first character. */
   d: string;
@@ -58,6 +61,8 @@ export class Tapes implements Execution {
   private adapter: Adapter = {
     endOfReel: false,
     selected: 0,
+    sensedAt: 0,
+    freeAt: 0,
     error: false,
     d: '',
     startsAt: 0,
@@ -81,7 +86,8 @@ export class Tapes implements Execution {
     for (const type of [BCD_TAPE, BINARY_TAPE, COMPRESSED_TAPE]) cpu.units.set(type, this);
     cpu.indicators.set(bcd('L'), () => this.adapter.error);
     cpu.indicators.set(bcd('K'), () => {
-      const { endOfReel } = this.adapter;
+      const { endOfReel, sensedAt } = this.adapter;
+      if (cpu.clock < sensedAt) return false;
       this.adapter.endOfReel = false;
       return endOfReel;
     });
@@ -131,7 +137,7 @@ export class Tapes implements Execution {
     const drive = this.unit(cpu.unitNumber);
     const hindrance = drive.hindrance(writing);
     if (hindrance !== undefined) return void cpu.stop('not-ready', hindrance);
-    cpu.waitUntil(drive.rewoundAt);
+    cpu.waitUntil(Math.max(drive.rewoundAt, this.adapter.freeAt));
     return drive;
   }
 
@@ -145,10 +151,13 @@ export class Tapes implements Execution {
     else if (d === 'M') {
       time = drive.startTicks(true) + drive.characterTicks;
       this.write(cpu, drive, NOTHING);
+      // A tape mark has even parity, so the read head finds fault with one written in odd.
+      this.adapter.error = parityOf(cpu) === 'odd';
     } else if (d === 'A') {
       const record = this.read(cpu, drive);
       if (record === undefined) return false;
-      time = drive.startTicks(false) + record.frames.length * drive.characterTicks;
+      this.adapter.sensedAt = cpu.clock + drive.startTicks(false);
+      this.adapter.freeAt = this.adapter.sensedAt + record.frames.length * drive.characterTicks;
     } else {
       time = REWIND_START;
       drive.rewind(cpu.clock, d === 'U');

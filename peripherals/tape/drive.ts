@@ -39,10 +39,11 @@ interface Transport extends Required<TapeOptions> {
   skips: number;
 }
 
-/** An image holds no parity, so the drive remembers that of each stretch that it wrote. */
+/** An image holds neither parity nor density, so the drive remembers those of each stretch that it wrote. */
 interface Stretch {
   readonly from: number;
   readonly parity: Parity;
+  readonly density: TapeDensity;
 }
 
 export interface TapeDriveState {
@@ -82,6 +83,15 @@ export class TapeDrive {
   /** How many records and tape marks lie between the load point and the heads. */
   get position(): number {
     return this.transport.blocks;
+  }
+
+  /** The density switch. */
+  get density(): TapeDensity {
+    return this.transport.density;
+  }
+
+  set density(density: TapeDensity) {
+    this.transport = { ...this.transport, density };
   }
 
   /** Threads a reel to its load point. A faulty image is an InputError, and changes nothing. */
@@ -151,7 +161,7 @@ export class TapeDrive {
     this.move(+1, block.end, block.length);
     if (block.length === 0) return { frames: Uint8Array.of(TAPE_MARK), inError: block.flawed };
     const frames = this.image.frames(block);
-    return { frames, inError: block.flawed || !this.hasParity(block, frames, parity) };
+    return { frames, inError: block.flawed || !this.readsAs(block, frames, parity) };
   }
 
   /** @internal With no frames it writes a tape mark. */
@@ -161,7 +171,8 @@ export class TapeDrive {
     const from = transport.offset;
     const end = image.write(from, frames);
     while ((stretches.at(-1)?.from ?? -1) >= from) stretches.pop();
-    if (stretches.at(-1)?.parity !== parity) stretches.push({ from, parity });
+    const [last, { density }] = [stretches.at(-1), transport];
+    if (last?.parity !== parity || last.density !== density) stretches.push({ from, parity, density });
     transport.inches += transport.skips * SKIP_INCHES;
     this.move(+1, end, frames.length);
     transport.wroteLast = true;
@@ -218,10 +229,10 @@ export class TapeDrive {
     transport.skips = 0;
   }
 
-  /** A record whose parity nothing tells is taken to have the right one. */
-  private hasParity({ start }: Block, frames: Uint8Array, parity: Parity): boolean {
+  /** A record whose parity and density nothing tells is taken to have the right ones. */
+  private readsAs({ start }: Block, frames: Uint8Array, parity: Parity): boolean {
     const written = this.stretches.findLast(({ from }) => from <= start);
-    if (written) return written.parity === parity;
+    if (written) return written.parity === parity && written.density === this.density;
     if (!frames.some((frame) => frame & C_BIT)) return true;
     return frames.every((frame) => checkBit(frame) === (parity === 'even'));
   }

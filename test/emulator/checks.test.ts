@@ -14,7 +14,7 @@ describe('a check names the place, the instruction and the cause', () => {
     ['J750', /^invalid op code at 0340 .*"J" is no operation/],
     ['2X', /^invalid d-character at 0340 .*Write a Line takes \) or S, not "X"/],
     ['K7', /^invalid d-character at 0340 \(SS 7\): Select Stacker takes 1, 2, 4, 8/],
-    ['FZ', /^invalid d-character at 0340 \(CC Z\): Control Carriage skips with/],
+    ['FY', /^invalid d-character at 0340 \(CC Y\): Control Carriage skips with/],
     ['M75', /^invalid instruction length at 0340 .*1, 4, 7 or 8 characters long, and this is 3.*astray/],
     ['2750850', /^invalid instruction length at 0340 .*word mark after it is missing/],
     ['M750V00', /^invalid address at 0340 \(MCW 750,1500\): the B-address 1500 is past .* --core 2000 /],
