@@ -1,6 +1,5 @@
-import { Command, CommanderError } from 'commander';
-import manifest from '../package.json' with { type: 'json' };
-import { EXIT_USAGE, reportFailure } from './messages.js';
+import type { Command } from 'commander';
+import { SCUG_SUMMARY, newProgram, parse } from './command-line.js';
 
 interface Subcommand {
   readonly summary: string;
@@ -10,7 +9,7 @@ interface Subcommand {
 
 const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   scug: {
-    summary: 'run a SCUG job on a 1401 of 1400 positions and show the punched cards',
+    summary: SCUG_SUMMARY,
     load: () => import('./commands/scug.js'),
   },
   run: {
@@ -38,26 +37,6 @@ Examples:
   ibm1401 debug hello.s             step through it
   ibm1401 help run                  the options of one command`;
 
-function newProgram(name: string): Command {
-  return new Command(name)
-    .version(manifest.version)
-    .exitOverride()
-    .showHelpAfterError('(--help lists the options)');
-}
-
-async function parse(program: Command, args: readonly string[]): Promise<void> {
-  // A reader that has gone, as in `scug job | head`, is no fault.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    process.exit(error.code === 'EPIPE' ? 0 : reportFailure(error));
-  });
-  try {
-    await program.parseAsync(args, { from: 'user' });
-  } catch (error) {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-    else process.exitCode = reportFailure(error);
-  }
-}
-
 export async function ibm1401(args: readonly string[]): Promise<void> {
   const program = newProgram('ibm1401')
     .description('An IBM 1401, cycle by cycle.')
@@ -68,12 +47,5 @@ export async function ibm1401(args: readonly string[]): Promise<void> {
     const command = program.command(name).description(subcommand.summary);
     if (name === called) (await subcommand.load()).define(command);
   }
-  await parse(program, args);
-}
-
-/** A subcommand that is also a command of its own. */
-export async function standalone(name: string, args: readonly string[]): Promise<void> {
-  const program = newProgram(name).description(SUBCOMMANDS[name].summary);
-  (await SUBCOMMANDS[name].load()).define(program);
   await parse(program, args);
 }

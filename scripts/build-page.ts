@@ -17,13 +17,14 @@ function exampleFiles(): TextFile[] {
 }
 
 /** The notices of the packages whose code or fonts are in the bundle. */
-function licences({ inputs }: Metafile): string {
+export function licences({ inputs }: Metafile): string {
   const folders = Object.keys(inputs).flatMap(
     (path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
   );
   const notices = [...new Set(folders)].sort().map((folder) => {
     const name = folder.replace(/.*node_modules\//, '');
-    return `${name}\n\n${readFileSync(`${folder}/LICENSE`, 'utf8')}`;
+    const file = readdirSync(folder).find((entry) => /^license$/i.test(entry)) ?? 'LICENSE';
+    return `${name}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
   });
   return [readFileSync('LICENSE', 'utf8'), ...notices].join(`\n${'-'.repeat(80)}\n`);
 }

@@ -2,12 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { build } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
+import manifest from '../package.json' with { type: 'json' };
 import { assembleScug } from './assemble-scug.js';
 import { innerLoop, sealedInnerLoop } from './inner-loop.js';
-import { page } from './build-page.js';
-
-const COMMANDS = ['ibm1401', 'scug'];
+import { licences, page } from './build-page.js';
 
 async function library(): Promise<void> {
   rmSync('dist/library', { recursive: true, force: true });
@@ -16,21 +15,30 @@ async function library(): Promise<void> {
   writeFileSync('dist/library/emulator/whole-instructions.js', await sealedInnerLoop());
 }
 
-/** Bundled, since Node opens a few files much sooner than many; split, so a subcommand loads only its own. */
+/** Bundled, since Node opens a few files much sooner than many. */
 async function cli(): Promise<void> {
   rmSync('dist/cli', { recursive: true, force: true });
+  const forNode: BuildOptions = { bundle: true, platform: 'node', target: 'node20', plugins: [innerLoop] };
+  // Split, so that a subcommand loads only its own code.
   await build({
-    entryPoints: COMMANDS.map((name) => ({ in: `cli/bin/${name}.ts`, out: name })),
+    ...forNode,
+    entryPoints: ['cli/bin/ibm1401.ts'],
     outdir: 'dist/cli',
-    bundle: true,
     splitting: true,
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
     packages: 'external',
-    plugins: [innerLoop],
   });
-  for (const name of COMMANDS) chmodSync(`dist/cli/${name}.js`, 0o755);
+  // A small job is mostly start-up, and one CommonJS file with its packages inside starts soonest.
+  const { metafile } = await build({
+    ...forNode,
+    entryPoints: ['cli/bin/scug.ts'],
+    outfile: manifest.bin.scug,
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    metafile: true,
+  });
+  writeFileSync('dist/cli/LICENSES.txt', licences(metafile));
+  for (const path of Object.values(manifest.bin)) chmodSync(path, 0o755);
 }
 
 const STEPS: Record<string, () => void | Promise<void>> = {

@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-import { standalone } from '../program.js';
+import { SCUG_SUMMARY, newProgram, parse } from '../command-line.js';
+import { define } from '../commands/scug.js';
 
-await standalone('scug', process.argv.slice(2));
+const program = newProgram('scug').description(SCUG_SUMMARY);
+define(program);
+void parse(program, process.argv.slice(2));

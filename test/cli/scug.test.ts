@@ -1,9 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, openSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, openSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { ROOT, SCUG, ibm1401 } from '../support/cli.js';
+import { SCUG, ibm1401 } from '../support/cli.js';
 import { JOBS } from '../support/scug-jobs.js';
 import { scratchFolder } from '../support/tools.js';
 
@@ -156,14 +156,8 @@ ERROR IN LINE 3, COLUMN 19: V3 IS 12 CHARACTERS LONG, SO IT HAS NO COLUMN 13
   });
 
   it('loads no assembler', () => {
-    const folder = `${ROOT}dist/cli`;
-    const loaded = new Set(readdirSync(folder).filter((name) => name.startsWith('scug')));
-    const texts = [];
-    for (const name of loaded) {
-      texts.push(readFileSync(join(folder, name), 'utf8'));
-      for (const [, chunk] of texts.at(-1).matchAll(/^(?:import|} from) "\.\/(.*)";$/gm)) loaded.add(chunk);
-    }
-    expect(texts.join()).toContain('// emulator/processor.ts');
-    expect(texts.join()).not.toContain('// assembler/');
+    const bundle = readFileSync(SCUG, 'utf8');
+    expect(bundle).toContain('// emulator/processor.ts');
+    expect(bundle).not.toContain('// assembler/');
   });
 });

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const IBM1401 = `${ROOT}dist/cli/ibm1401.js`;
-export const SCUG = `${ROOT}dist/cli/scug.js`;
+export const SCUG = `${ROOT}dist/cli/scug.cjs`;
 
 /** Runs the built command, as a user would. Options are those of spawnSync: `input`, `cwd`, `env`. */
 export function ibm1401(args, options = {}) {

@@ -1,0 +1,26 @@
+// What the two commands, ibm1401 and scug, have in common.
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { EXIT_USAGE, reportFailure } from './messages.js';
+
+export const SCUG_SUMMARY = 'run a SCUG job on a 1401 of 1400 positions and show the punched cards';
+
+export function newProgram(name: string): Command {
+  return new Command(name)
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError('(--help lists the options)');
+}
+
+export async function parse(program: Command, args: readonly string[]): Promise<void> {
+  // A reader that has gone, as in `scug job | head`, is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    process.exit(error.code === 'EPIPE' ? 0 : reportFailure(error));
+  });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    else process.exitCode = reportFailure(error);
+  }
+}
