@@ -33,6 +33,8 @@ export interface AssembleOptions extends DeckShortcuts {
   /** Gives the text of a macro or library routine, whose name is in upper case. It may throw an InputError. */
   readonly findMacro?: (name: string) => SourceFile | undefined;
   readonly loader?: Loader;
+  /** The object tape's, if that is to differ from the deck's. */
+  readonly tapeLoader?: Loader;
   /** Lets the program load into positions 1 to 80. */
   readonly allowReadArea?: boolean;
   /** Stores a literal of any length only once in each pool. */
@@ -104,6 +106,8 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
   checkBounds(lines, core, allowReadArea, problems);
   // A faulty line takes no storage, so what follows it is out of place and would be warned of wrongly.
   if (!problems.failed) checkOverlays(lines, problems);
+  if (!options.relocatable) checkStart(lines, problems);
+  if (options.strict && dialect.language === 'autocoder') checkControlCard(lines, problems);
 
   const relocatable = options.relocatable
     ? relocatableFile(lines, encoding, problems)
@@ -113,6 +117,7 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
   const loadable = ok && !lines.some(needsLinking);
   const records = loadable ? lines.flatMap((line) => line.records) : [];
   const deckOptions = { ...options, loader, core, encoding };
+  const tapeOptions = { ...deckOptions, loader: options.tapeLoader ?? loader };
   const deck = loadable ? punchDeck(records, deckOptions) : undefined;
   return {
     ok,
@@ -127,7 +132,7 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
       diagnosticsOf: (line) => problems.of(line),
     }),
     relocatable: ok && relocatable ? joinLines(relocatable) : undefined,
-    objectTape: deck && options.objectTape ? joinLines(objectTape(records, deckOptions)) : undefined,
+    objectTape: deck && options.objectTape ? joinLines(objectTape(records, tapeOptions)) : undefined,
     diagnosticDeck: deck && options.diagnosticDeck ? joinLines(diagnosticDeck(records, encoding)) : undefined,
     core,
     entry: records.find((record) => record.kind === 'end')?.address,
@@ -140,6 +145,21 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
 
 function controlCore(lines: readonly AssembledLine[]): CoreSize | undefined {
   return lines.flatMap(({ action }) => (action.kind === 'control' ? (action.core ?? []) : [])).at(0);
+}
+
+/** A deck of overlays has had its start from an EX or XFR, and rightly ends with a bare END. */
+function checkStart(lines: readonly AssembledLine[], problems: Problems): void {
+  const exit = lines.find(({ action }) => action.kind === 'transfer' || action.kind === 'end');
+  if (exit?.action.kind !== 'end' || exit.action.expression) return;
+  const cause = 'END has no address, so the deck branches to 000; name the first instruction here';
+  problems.warning(exit.statement.source, exit.statement.columnOf(0), cause);
+}
+
+/** Only a warning: IBM's Autocoder counts this an error, but assembles the program rightly. */
+function checkControlCard(lines: readonly AssembledLine[], problems: Problems): void {
+  if (lines.some(({ statement }) => statement.operation === 'CTL')) return;
+  const first = lines.find(({ statement, action }) => statement.kind !== 'comment' && action.kind !== 'job');
+  if (first) problems.warning(first.statement.source, 1, "IBM's Autocoder wants a CTL card before this line");
 }
 
 function refuseRelocation(lines: readonly AssembledLine[], problems: Problems): undefined {

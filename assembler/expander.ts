@@ -83,12 +83,18 @@ class Expander {
         text: lines.at(-1) ?? '',
         order: this.linesRead++,
       };
-      if (this.lastStatement === undefined && !this.problems.failed) {
-        this.problems.error(last, 1, 'there is nothing here to assemble');
-      } else this.problems.warning(last, 1, 'there is no END, so the deck will not start the program');
+      if (!this.problems.failed) this.reportNoEnd(last);
       this.placeLiterals(statement(last, { operation: 'END' }), 0);
     }
     return this.statements;
+  }
+
+  private reportNoEnd(last: SourceLine): void {
+    const { problems } = this;
+    if (this.lastStatement === undefined) return problems.error(last, 1, 'there is nothing here to assemble');
+    problems.extension(last, 1, 'a program with no END');
+    if (!problems.failed)
+      problems.warning(last, 1, 'there is no END, so the deck will not start the program');
   }
 
   private checkAfterEnd({ file, lines, next }: Frame): void {
@@ -121,10 +127,10 @@ class Expander {
   }
 
   /** What a keypunch could not have punched. */
-  private checkCard({ source, operation }: Statement): void {
+  private checkCard({ source, operation, columnOf }: Statement): void {
     const { text } = source;
     const { problems } = this;
-    const invisible = text.slice(0, 21).search(/[^\t -~\p{L}]/u);
+    const invisible = text.slice(0, columnOf(0) - 1).search(/[^\t -~\p{L}]/u);
     if (invisible >= 0 && this.options.encoding.code(text.charCodeAt(invisible)) < 0) {
       problems.error(
         source,

@@ -33,9 +33,7 @@ function recordsOf(line: PlacedLine, problems: Problems): ObjectRecord[] {
     const [target] = values;
     if (target?.unit !== undefined)
       problems.error(statement.source, statement.columnOf(0), 'a program cannot start at a unit');
-    if (target === undefined)
-      return [action.kind === 'end' ? { kind: 'end' } : { kind: 'transfer', address: 0 }];
-    return [{ kind: action.kind, address: effectiveAddress(target) }];
+    return [{ kind: action.kind, address: target === undefined ? 0 : effectiveAddress(target) }];
   }
   if (start === undefined) return [];
   if (isField(action)) return [fieldRecord(line, action, start.address, problems)];

@@ -1,5 +1,5 @@
 // Builds a machine instruction from its mnemonic and operands.
-import { BLANK, bcd } from '../emulator/bcd.js';
+import { bcd } from '../emulator/bcd.js';
 import type { AddressSlot, Field } from './actions.js';
 import type { Instruction } from './mnemonics.js';
 import { type OperandReader, codes } from './operands.js';
@@ -19,15 +19,18 @@ export function readInstruction(instruction: Instruction, reader: OperandReader,
     const present = position === 0 ? !scanner.done : scanner.comma();
     const kind = letter.toUpperCase();
     if (!present && letter !== kind) break;
-    if (!present && name === 'BCE' && kind === 'D' && scanner.done) {
-      scanner.warn('BCE has no d-character, so it tests for a blank; a comma here would say so');
-      modifier = BLANK;
+    // IBM's Autocoder assembles as much of these as is written: a DC may supply the rest.
+    if (!present && operands === 'aAD' && scanner.done) {
+      const missing = kind === 'D' ? 'd-character' : 'B-address or d-character';
+      const advice = name === 'BCE' && kind === 'D' ? '; to test for a blank, put a comma here' : '';
+      scanner.warn(`${name} has no ${missing}, so it is only ${characters.length} positions long${advice}`);
       break;
     }
     if (!present)
       scanner.expected(`${position > 0 ? 'a comma and ' : ''}${describe(kind, position)} for ${name}`);
     // B takes a d-character straight after its I-address, as BIN does.
     if (kind === 'D' || (name === 'B' && position === 1 && scanner.sees(LONE_CHARACTER))) {
+      if (kind !== 'D') scanner.extension('B with one address and a d-character: write BIN');
       modifier = scanner.character();
       if (scanner.sees(/\S/y)) scanner.expected('a d-character of one character, then blanks');
       break;

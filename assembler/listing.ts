@@ -2,7 +2,7 @@
 import { formatAddress } from '../emulator/address.js';
 import { type Diagnostic, visible } from '../emulator/diagnostic.js';
 import { type Encoding, decodeCharacters } from '../emulator/encodings.js';
-import { isField, sizeOf } from './actions.js';
+import { isField, recordLength, sizeOf } from './actions.js';
 import type { Deck } from './deck.js';
 import { type AssembledLine, UNKNOWN_ADDRESS, effectiveAddress } from './generate.js';
 import { isLiteralName } from './literals.js';
@@ -153,7 +153,8 @@ function decimal(value: Value | undefined, complement?: boolean): string {
 function objectText({ action, records, values, start }: AssembledLine, encoding: Encoding): string {
   const [record] = records;
   if (action.kind === 'origin') return ` ${place(values[0])}`;
-  if (action.kind === 'area') return start ? ` ${formatAddress(start.address + sizeOf(action) - 1)}` : '';
+  if (action.kind === 'area')
+    return start ? ` ${formatAddress(start.address + action.count * recordLength(action) - 1)}` : '';
   if (record?.kind === 'transfer') return spell(`B ${addressText(record.address)}`, encoding);
   if (record?.kind === 'end' && record.address !== undefined)
     return spell(`/ ${addressText(record.address)} 080`, encoding);

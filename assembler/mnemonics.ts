@@ -19,6 +19,11 @@ export const IBM_1440: InstructionSet = new Map([
   ...entries('M', mnemonics({ UA: 'R%G:R PS%G:P P%G:G PSK%G:C', A: 'W%Y1:W WS%Y1:S' })),
 ]);
 
+/** Mnemonics from IBM's disk and console manuals that Tape Autocoder does not have. */
+export const NOT_IN_TAPE_AUTOCODER: ReadonlySet<string> = new Set(
+  'RDF WDF RDCO WDCO RDCOW WDCOW RCP WCP RCPW WCPW'.split(' '),
+);
+
 /** Statements for IBM's macro librarian, which have no meaning in a cross-assembler. */
 export const IGNORED: ReadonlySet<string> = new Set(['DELET', 'INSER', 'PRINT', 'PUNCH', 'HEADR']);
 

@@ -10,6 +10,7 @@ import type { Scanner } from './scanner.js';
 const SHARED_CHARACTERS = 4;
 const SHARED_DIGITS = 5;
 const WIDEST_IBM_AREA = 52;
+const LARGEST_IBM_ADJUSTMENT = 999;
 
 export interface OperandContext {
   /** The label that a name stands for under the present SFX. */
@@ -47,7 +48,12 @@ export class OperandReader {
   address(): Expression {
     const { scanner } = this;
     const { column } = scanner;
-    if (scanner.sees(/[@&-]/y)) return this.adjusted(this.literal(), column);
+    if (scanner.sees(/[@&-]/y)) {
+      const quoted = scanner.sees(/@/y);
+      const expression = this.adjusted(this.literal(), column);
+      if (quoted && expression.adjustment !== 0) scanner.extension('an adjustment after a closing @', column);
+      return expression;
+    }
     const base = this.base();
     if (base.kind === 'label' && scanner.take(/#/y)) {
       const field = this.blanks();
@@ -62,6 +68,8 @@ export class OperandReader {
     const { scanner } = this;
     if (scanner.sees(/@/y)) return data(scanner.quoted());
     if (scanner.take(/#/y)) return this.blanks();
+    if (scanner.sees(/[^\sA-Z\d.)*%&-]/y))
+      scanner.expected('a number, #, an address, or text between @ signs');
     const number = scanner.take(/[&-]?\d+/y);
     if (number === undefined) return this.addressConstant();
     const characters = codes(number.replace(/^[&-]/, ''));
@@ -131,7 +139,9 @@ export class OperandReader {
       const register = scanner.take(/X(00|[0-3])\b/y);
       if (register === undefined) {
         if (!scanner.sees(/\d/y)) scanner.expected('a number, X1, X2 or X3');
-        adjustment += (sign === '-' ? -1 : 1) * scanner.number('an adjustment');
+        const amount = scanner.number('an adjustment');
+        if (amount > LARGEST_IBM_ADJUSTMENT) scanner.extension('an adjustment of more than three digits', at);
+        adjustment += sign === '-' ? -amount : amount;
       } else if (sign === '-') fail(at, `${register} cannot be subtracted`);
       else if (register === 'X00') century = allowCentury || fail(at, 'X00 is only for ORG and LTORG');
       else if (index !== undefined) fail(at, 'an address can have only one index register');

@@ -6,7 +6,7 @@ import type { Action, Area, Expression, Line } from './actions.js';
 import { readArea, readAreaField, readControl, readCounter, readJob } from './directives.js';
 import { readInstruction } from './instructions.js';
 import { type Literal, LiteralPools } from './literals.js';
-import { DIRECTIVES, IGNORED, type InstructionSet } from './mnemonics.js';
+import { DIRECTIVES, IGNORED, type InstructionSet, NOT_IN_TAPE_AUTOCODER } from './mnemonics.js';
 import { type OperandContext, OperandReader } from './operands.js';
 import { type Problems, fail } from './problems.js';
 import { Scanner, canonical, checkLabel, encode } from './scanner.js';
@@ -156,6 +156,7 @@ class Parser implements OperandContext {
         `${operation.trim()} is not an operation, and no macro file has that name${suggestion}`,
       );
     }
+    if (NOT_IN_TAPE_AUTOCODER.has(operation)) reader.scanner.extension(operation, operationColumn);
     if (dCharacter === undefined) return readInstruction(instruction, reader);
     const d = dCharacter === '' ? undefined : encode(dCharacter, 0, encoding, 39);
     const free = { ...instruction, name: `${operation} in SPS`, operands: 'aa' };

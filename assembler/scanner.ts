@@ -55,6 +55,8 @@ export function checkLabel(name: string, statement: Statement, column: number, p
   if (foreign >= 0) fail(column + foreign, `a label cannot hold ${nameCharacter(name, foreign)}`);
   if (name.length > LONGEST_LABEL)
     fail(column, `the label ${name} has more than ${LONGEST_LABEL} characters`);
+  const sign = name.search(/[^A-Z\d]/);
+  if (sign >= 0) problems.extension(statement.source, column + sign, `${name[sign]} in a label`);
   if (name.length > LONGEST_IBM_LABEL) {
     problems.extension(statement.source, column, `a label of more than ${LONGEST_IBM_LABEL} characters`);
   }
@@ -70,7 +72,7 @@ export class Scanner {
     private readonly problems: Problems,
   ) {
     this.text = canonical(statement.operand, encoding);
-    this.skipBlank();
+    if (this.skipBlank()) this.extension('a blank before the operands', statement.columnOf(0));
   }
 
   get column(): number {
@@ -126,7 +128,9 @@ export class Scanner {
 
   /** One character as it was typed. At the end of the operands it is a blank. */
   character(): number {
-    return this.done ? 0 : this.code(this.at++);
+    if (!this.done) return this.code(this.at++);
+    if (this.sees(/ {2}\S/y)) this.extension('a remark only one blank after a blank d-character');
+    return 0;
   }
 
   /** The characters between @ and @. */
@@ -178,17 +182,17 @@ export class Scanner {
     if (this.done) return;
     // What follows a * or a closing @ can only be a remark.
     const quoted = operation.startsWith('DC') && this.text[this.at - 1] === '@';
-    if (this.sees(quoted ? / /y : / \*/y)) return;
+    if (this.sees(quoted ? / /y : / \*/y)) return this.extension('a remark after only one blank');
     if (this.sees(/,/y)) fail(this.column, `too many operands for ${operation.trim() || 'this statement'}`);
     if (this.sees(/ /y)) fail(this.column, 'put a comma between operands, and two blanks before a remark');
     this.expected('a comma or the end of the operands');
   }
 
   /** One blank before an operand is let pass; two begin the remark. */
-  private skipBlank(): void {
-    if (this.text[this.at] !== ' ' || this.done) return;
-    this.extension('a blank before an operand');
+  private skipBlank(): boolean {
+    if (this.text[this.at] !== ' ' || this.done) return false;
     this.at++;
+    return true;
   }
 
   private code(index: number): number {

@@ -63,8 +63,12 @@ export function upper(text: string): string {
   return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
+/** Source copied from a web page or a PDF has no-break spaces for its blanks. */
 export function splitLines(text: string): string[] {
-  const lines = text.replace(/^\ufeff/, '').split(/\r\n|\r|\n/);
+  const lines = text
+    .replace(/^\ufeff/, '')
+    .replaceAll('\u00a0', ' ')
+    .split(/\r\n|\r|\n/);
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }

@@ -67,7 +67,7 @@ export class SymbolTable {
     }
   }
 
-  /** IBM's Autocoder reads only six characters of a name, and old programs lean on that. */
+  /** Transcriptions of old listings have names that run a character or two past the label that they mean. */
   private meant(name: string, { statement }: Line, column: number): string {
     const short = name.slice(0, LONGEST_IBM_LABEL);
     if (this.definitions.has(name) || !this.definitions.has(short)) return name;

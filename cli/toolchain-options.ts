@@ -10,6 +10,7 @@ import { UsageError } from './messages.js';
 interface LoaderChoice {
   readonly loader: Loader;
   readonly core?: CoreSize;
+  readonly tapeLoader?: Loader;
 }
 
 export interface ToolchainOptions {
@@ -37,6 +38,13 @@ const NAMED_ENCODINGS = new Map([
 
 export function refuse(cause: string): never {
   throw new InvalidArgumentError(cause);
+}
+
+/** A last letter may say whether the object tape clears core too (C) or does not (T, X). */
+function parseLoader(text: string): LoaderChoice {
+  const [, kind = '', tape] = /^(I.?|.)([CTX]?)$/.exec(text.toUpperCase()) ?? [];
+  const choice = LOADERS.get(kind) ?? refuse(`It must be one of ${[...LOADERS.keys()].join(', ')}.`);
+  return tape === 'T' || tape === 'X' ? { ...choice, tapeLoader: 'bootstrap' } : choice;
 }
 
 function parseEncoding(text: string): Encoding | '?' {
@@ -68,10 +76,7 @@ export function addToolchainOptions(command: Command): void {
     '-b, --loader <kind>',
     'I1, I2, I4, I8, Iv or Ix clears 1400, 2000, 4000, 8000, 12000 or 16000 positions (I alone, 16000); ' +
       'V clears all there are; B and I0 clear none; N is no loader',
-  ).argParser(
-    (text) =>
-      LOADERS.get(text.toUpperCase()) ?? refuse(`It must be one of ${[...LOADERS.keys()].join(', ')}.`),
-  );
+  ).argParser(parseLoader);
   const core = new Option(
     '--core <positions>',
     'the core size to clear, which the program must fit',
@@ -105,7 +110,7 @@ export function loaderOf({ loader, core }: ToolchainOptions): Partial<LoaderChoi
   if (core !== undefined && loader?.core !== undefined && core !== loader.core) {
     throw new UsageError(`-b names ${loader.core} positions, but --core names ${core}`);
   }
-  return { loader: loader?.loader, core: core ?? loader?.core };
+  return { ...loader, core: core ?? loader?.core };
 }
 
 /** Each pair is a file that the user may have asked for (`-` is standard output), and its text. */

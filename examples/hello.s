@@ -1,6 +1,6 @@
                JOB  HELLO, WORLD                                           HELLO
+               CTL  311
      * PRINTS ONE LINE AND HALTS.
-     *
      * STORAGE    201-332  THE PRINT AREA
      *            333-     THE PROGRAM, THEN ITS MESSAGE
      *

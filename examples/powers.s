@@ -1,5 +1,5 @@
                JOB  POWERS OF TWO                                          POWER
-               CTL  31
+               CTL  311
      * PRINTS 2 TO THE N FOR N FROM 1 TO 64.  A 1401 FIELD IS AS LONG
      * AS ITS WORD MARK MAKES IT, SO TWENTY DIGITS TAKE ONE ADD.
      * NEEDS NO OPTIONAL FEATURE.

@@ -24,6 +24,8 @@ export interface LinkOptions {
   readonly core?: CoreSize;
   readonly encoding?: Encoding;
   readonly loader?: Loader;
+  /** The object tape's, if that is to differ from the deck's. */
+  readonly tapeLoader?: Loader;
   /** For columns 76 to 80, unless the control file has an ID. */
   readonly id?: string;
   /** Cards that load nothing, and name each segment and unit; with `all`, each file of data too. */
@@ -110,7 +112,7 @@ export function link(controlText: string, options: LinkOptions): Linkage {
     diagnostics: problems.diagnostics(),
     deck: output(() => punchDeck(records, { loader, core, encoding }).cards),
     diagnosticDeck: output(() => diagnosticDeck(records, encoding, true)),
-    objectTape: output(() => objectTape(records, { loader, core, encoding })),
+    objectTape: output(() => objectTape(records, { loader: options.tapeLoader ?? loader, core, encoding })),
     coreImageTape: output(() => coreImage(loads, entry, control.skip, encoding)),
     core,
     entry,

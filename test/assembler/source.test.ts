@@ -24,11 +24,16 @@ describe('assembles to the same deck as clean source', () => {
     ['lower case', CLEAN.toLowerCase()],
     ['CRLF and a byte-order mark', `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`],
     ['blank lines', CLEAN.replaceAll('\n', '\n\n   \n\t\n')],
+    ['no-break spaces', CLEAN.replaceAll(' ', '\u00a0')],
     ['+ for &', CLEAN.replaceAll('&', '+')],
     ['tabs', LINES.map((line) => line.replaceAll('|', '\t')).join('\n')],
     [
       'tabs, and remarks after tabs',
       LINES.map((line) => `${line.replaceAll('|', '\t')}\tthe remark`).join('\n'),
+    ],
+    [
+      'tabs, and any sign in a remark',
+      LINES.map((line) => `${line.replaceAll('|', '\t')}\t\t— “so”`).join('\n'),
     ],
     ['a label in column 6, then tabs', LINES.map((line) => `     ${line.replaceAll('|', '\t')}`).join('\n')],
     [
@@ -60,7 +65,14 @@ test("SIMH's old table is read and written", () => {
 
 describe('--strict', () => {
   test('takes clean source', () => {
-    expect(said(assemble(CLEAN, { strict: true }))).toEqual([]);
+    expect(said(assemble(sheet('|CTL|6611', '|SW|1, 2') + CLEAN, { strict: true }))).toEqual([]);
+  });
+
+  test('reports a missing CTL and a missing END', () => {
+    expect(said(assemble(sheet('|JOB|X', '|DCW|1', '|DCW|2'), { strict: true }))).toEqual([
+      "2:1 warning: IBM's Autocoder wants a CTL card before this line",
+      "3:1 error: IBM's Autocoder does not take a program with no END",
+    ]);
   });
 
   test.each([
@@ -70,10 +82,18 @@ describe('--strict', () => {
     ['LONGLABEL|NOP|', 'a label of more than 6 characters'],
     ['|DCW|#53', 'more than 52 blanks at once'],
     [`|NOP|  ${'X'.repeat(70)}`, 'a line of more than 80 columns'],
-    ['|SW|1, 2', 'a blank before an operand'],
+    ['|SW| 1,2', 'a blank before the operands'],
+    ['|DCW|@AB@ 12', 'a remark after only one blank'],
+    ['|SW|1 *MARK', 'a remark after only one blank'],
+    ['|BCE|333,1,  BLANK', 'a remark only one blank after a blank d-character'],
+    ['|SW|1+1000', 'an adjustment of more than three digits'],
+    ['A$B|NOP|', '$ in a label'],
+    ['|MCW|@AB@-1,500', 'an adjustment after a closing @'],
+    ['|B|333,A', 'B with one address and a d-character: write BIN'],
+    ['|RCP|500', 'RCP'],
     ['|LC|0', 'LC'],
   ])('refuses %j', (line, what) => {
-    const source = sheet(line, '|END|333');
+    const source = sheet('|CTL|6611', line, '|END|333');
     expect(assemble(source).ok).toBe(true);
     expect(assemble(source, { strict: true }).diagnostics[0].cause).toBe(
       `IBM's Autocoder does not take ${what}`,
@@ -83,6 +103,33 @@ describe('--strict', () => {
 
 describe('diagnostics', () => {
   const faults = (...lines) => said(assemble(sheet(...lines, 'TOTAL|DCW|0', '|END|333')));
+
+  test('a bare END branches to 000, with a warning unless an overlay has started the program', () => {
+    const bare = assemble(sheet('|DCW|1', '|END|'));
+    expect(bare.deck).toMatch(/ \/000080 +0005\n$/);
+    expect(said(bare)).toEqual([
+      '2:21 warning: END has no address, so the deck branches to 000; name the first instruction here',
+    ]);
+    expect(said(assemble(sheet('|DCW|1', '|EX|333', '|END|')))).toEqual([]);
+  });
+
+  test('an END in the wrong column is not also said to be missing', () => {
+    expect(said(assemble(' END 333'))).toEqual([
+      '1:2 error: the operation END begins in column 2, but belongs in column 16',
+    ]);
+  });
+
+  test.each([
+    [
+      '|BCE|400,1',
+      '`B400001',
+      'no d-character, so it is only 7 positions long; to test for a blank, put a comma',
+    ],
+    ['|BWZ|400', '`V400', 'no B-address or d-character, so it is only 4 positions long'],
+  ])('%s is as short as it is written', (line, characters, cause) => {
+    expect(code(line)).toBe(characters);
+    expect(faults(line)).toEqual([expect.stringContaining(cause)]);
+  });
 
   test.each([
     ['|MWC|1,2', '1:16 error: MWC is not an operation, and no macro file has that name; did you mean MCW?'],
@@ -96,6 +143,10 @@ describe('diagnostics', () => {
     ['|RT|12,500', '1:21 error: a unit number is one digit'],
     ['|DCW|@OPEN', '1:21 error: this constant has no closing @'],
     ['|DCW|@CAFÉ@', '1:25 error: the 1401 has no code for an accented letter, "É" (U+00C9)'],
+    [
+      '|DCW|"HI"',
+      '1:21 error: expected a number, #, an address, or text between @ signs, but found the character """ (U+0022)',
+    ],
     ['|DA|80', '1:23 error: expected X and the length of a record, as in 1X80'],
     ['A|EQU|A+1', '1:21 error: this address depends on itself'],
     [

@@ -39,6 +39,14 @@ test('flags may be joined or apart, and each writes its output', () => {
   ]);
 });
 
+test('a last letter of -b keeps the object tape from clearing core', () => {
+  const { run, read } = folderWith({ 'a.s': SOURCE });
+  expect(run('asm -bIxT -o a.cd -t a.txt a.s').status).toBe(0);
+  expect(read('a.cd')).toBe(assemble(SOURCE, { core: 16000 }).deck);
+  expect(read('a.txt')).toBe(assemble(SOURCE, { loader: 'bootstrap', objectTape: true }).objectTape);
+  expect(run('asm -bIxZ a.s').status).toBe(2);
+});
+
 test('standard input goes to standard output, for a 1440 too', () => {
   const source = sheet('|W|500', '|DCW|1', '|END|333');
   expect(folderWith({}).run('asm -1440 -bN', source).stdout).toMatch(/^M%Y1500W1 /);
