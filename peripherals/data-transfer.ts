@@ -7,7 +7,7 @@ export const GROUP_MARK_WORD_MARK = GROUP_MARK | WORD_MARK;
 
 /** Load mode carries word marks; move mode leaves those in storage alone. */
 export function inLoadMode({ opRegister }: Processor): boolean {
-  return opRegister === (Op.Load as number);
+  return opRegister === Op.Load;
 }
 
 /** Stores a character that a unit sent, with its word mark if it has one. */

@@ -236,7 +236,7 @@ export class Tapes implements Execution {
 }
 
 function controlsUnit({ opRegister }: Processor): boolean {
-  return opRegister === (Op.ControlUnit as number);
+  return opRegister === Op.ControlUnit;
 }
 
 function parityOf({ unitType }: Processor): Parity {
