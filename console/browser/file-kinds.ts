@@ -16,7 +16,8 @@ export function extensionOf(name: string): string {
 }
 
 export function stemOf(name: string): string {
-  return name.replace(/\.[^.]*$/, '');
+  // A snapshot from the command line names its files by their paths.
+  return name.replace(/.*[\\/]/, '').replace(/\.[^.]*$/, '');
 }
 
 export function languageOf({ name }: TextFile): Language {

@@ -69,9 +69,16 @@ export interface PanelSwitches {
 export type Request =
   /** Asks for one frame, as soon as anything has changed. So frames never queue behind a busy page. */
   | { readonly type: 'look'; readonly sight: Sight }
-  | { readonly type: 'open' | 'edit'; readonly files: readonly TextFile[]; readonly setup: Setup }
+  /** `scratch` units that are free get a blank at each loading, until another program is opened. */
+  | {
+      readonly type: 'open';
+      readonly files: readonly TextFile[];
+      readonly setup: Setup;
+      readonly scratch?: readonly Unit[];
+    }
+  | { readonly type: 'edit'; readonly files: readonly TextFile[]; readonly setup: Setup }
   | { readonly type: 'restore' | 'add-cards'; readonly file: TextFile }
-  | { readonly type: 'mount'; readonly image: Image }
+  | { readonly type: 'mount'; readonly images: readonly Image[] }
   | { readonly type: 'unmount' | 'rewind'; readonly unit: Unit }
   /** On the 1407. `null` is its Clear key. */
   | { readonly type: 'type'; readonly line: string | null }
@@ -167,6 +174,7 @@ export interface PaperFrame {
 export interface UnitFrame extends Unit {
   /** Of the reel or pack, if there is one. */
   readonly name: string | undefined;
+  /** Whether it holds something that the user would miss. */
   readonly written: boolean;
   readonly description: string;
   /** In records and tape marks from the load point. */

@@ -143,7 +143,7 @@ export class Desk {
   }
 
   private mount(images: readonly Image[]): void {
-    for (const image of images) this.events.send({ type: 'mount', image });
+    if (images.length > 0) this.events.send({ type: 'mount', images });
   }
 
   private async openFiles(picked: readonly File[]): Promise<void> {
@@ -160,7 +160,8 @@ export class Desk {
 
   private open(program: Program): void {
     this.lay(program);
-    this.events.send({ type: 'open', files: program.files, setup: program.setup ?? {} });
+    const { files, setup = {}, scratch } = program;
+    this.events.send({ type: 'open', files, setup, scratch });
   }
 
   private lay(program: Program): void {

@@ -107,6 +107,7 @@ export class LampDiagram {
     for (const [light, heading] of this.headings) heading.classList.toggle('failed', checks.includes(light));
     for (const [name, { block, readout, title }] of this.displays) {
       setText(readout, displays[name].short);
+      readout.classList.toggle('word', displays[name].short === 'blank');
       setAttributes(block, { 'aria-label': `${title}: ${displays[name].spoken}` });
     }
   }

@@ -68,6 +68,7 @@ function show(frame: Frame): void {
   toolbar.show(frame);
   panel.show(frame.panel, running);
   floor.show(frame);
+  media.notice(frame);
   desk.editor.showCurrent(frame.places, frame.stops !== stopsShown);
   stopsShown = frame.stops;
 }

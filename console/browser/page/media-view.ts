@@ -46,6 +46,7 @@ export class MediaView implements View {
   private chosen: UnitFrame | undefined;
   /** Where the heads were in the last frame. When they move, the list goes with them. */
   private position: number | undefined;
+  private anyWritten = false;
   private cabinets: Cabinet[] = [];
   private readonly row = html('div', { class: 'cabinets' });
   private readonly list: LongList;
@@ -66,7 +67,7 @@ export class MediaView implements View {
     );
     const mountBlank = (): void => {
       const image = { ...this.unit, name: `tape${this.unit.number}.mt`, bytes: new Uint8Array() };
-      send({ type: 'mount', image });
+      send({ type: 'mount', images: [image] });
     };
     const unmount = (): void => {
       const { written, name } = this.chosen ?? {};
@@ -77,6 +78,8 @@ export class MediaView implements View {
         return;
       send({ type: 'unmount', unit: this.unit });
     };
+    // The browser keeps text over a reload, but no reel or pack.
+    addEventListener('beforeunload', (event) => this.anyWritten && event.preventDefault());
     this.buttons = {
       mount: button({}, () => pickImage(this.unit), 'Mount…'),
       blank: button({}, mountBlank, 'Mount a blank reel'),
@@ -100,6 +103,10 @@ export class MediaView implements View {
   badge({ units, isJob }: Frame): string | undefined {
     const mounted = units.filter(({ name }) => name !== undefined).length;
     return mounted > 0 ? `${mounted} mounted` : isJob ? undefined : '';
+  }
+
+  notice({ units }: Frame): void {
+    this.anyWritten = units.some(({ written }) => written);
   }
 
   show({ units, reel }: Frame): void {

@@ -1,13 +1,13 @@
 // The programs in the menu: the examples, the files from the command line, and the user's own, which outlive a reload.
-import { isMacro, languageOf, stemOf } from '../file-kinds.js';
+import { type Example, examplesAmong } from '../examples.js';
+import { languageOf } from '../file-kinds.js';
 import type { TextFile } from '../protocol.js';
 import { type Setup, setupFrom } from '../setup.js';
 
-export interface Program {
+export interface Program extends Example {
   readonly id: string;
   readonly title: string;
   readonly group: string;
-  readonly files: readonly TextFile[];
   readonly setup?: Setup;
 }
 
@@ -28,19 +28,24 @@ const EMPTY_PROGRAMS: readonly TextFile[] = [
   { name: 'new.scug', text: '@ Statements go above the # card, and data cards below it.\n\n#\n' },
   {
     name: 'new.s',
-    text: '               JOB  NEW PROGRAM\n     START     H    START\n               END  START\n',
+    text: [
+      '               JOB  NEW PROGRAM',
+      '     START     CS   332            CLEAR THE PRINT AREA',
+      '               CS',
+      '               MCW  TEXT,205',
+      '               W',
+      '     DONE      H    DONE',
+      '     TEXT      DCW  @HELLO@',
+      '               END  START\n',
+    ].join('\n'),
   },
 ];
 
-/** An example is a job or a source file, with any decks of the same name behind it. */
 function examplePrograms(files: readonly TextFile[]): Program[] {
-  const mains = files.filter((file) => languageOf(file) !== 'cards' && !isMacro(file));
-  const programs = mains.map((main) => {
-    const decks = files.filter(
-      (file) => languageOf(file) === 'cards' && stemOf(file.name) === stemOf(main.name),
-    );
+  const programs = examplesAmong(files).map((example) => {
+    const [main] = example.files;
     const group = languageOf(main) === 'scug' ? 'SCUG examples' : 'Autocoder examples';
-    return { id: `example:${main.name}`, title: main.name, group, files: [main, ...decks] };
+    return { ...example, id: `example:${main.name}`, title: main.name, group };
   });
   return programs.sort((one, other) => other.group.localeCompare(one.group));
 }

@@ -27,6 +27,21 @@ const LEGEND = {
   written: 'just written',
 };
 
+/** How many positions a letter of a label covers. */
+const LETTER = 0.68;
+
+/** A label that would run into the one before it is left out; choosing its position still names it. */
+function labelsOver(areas: readonly NamedSpan[], start: number): HTMLElement[] {
+  let free = 0;
+  return areas.flatMap(({ name, first }) => {
+    const width = name.length * LETTER + 0.3;
+    const left = Math.min(first - start, LINE + 1 - width);
+    if (left < free) return [];
+    free = left + width;
+    return html('i', { style: `left: ${left}%` }, name);
+  });
+}
+
 export class StorageView implements View {
   readonly title = 'Storage';
   private readonly list = new LongList(
@@ -134,10 +149,6 @@ export class StorageView implements View {
     const drawn = this.lines.get(start);
     if (drawn?.key === key) return drawn.element;
 
-    const labels = named.map(({ name, first }, index) => {
-      const room = (named.at(index + 1)?.first ?? start + LINE) - first;
-      return html('i', { style: `left: ${first - start}%; max-width: ${room}%` }, name);
-    });
     const element = html(
       'div',
       { class: 'line' },
@@ -145,8 +156,8 @@ export class StorageView implements View {
       html(
         'span',
         { class: 'positions', 'data-address': start },
-        ...runs.map(({ classes, text }) => (classes ? html('span', { class: classes }, text) : text)),
-        ...labels,
+        ...runs.map(({ classes, text }) => html('span', { class: classes }, text)),
+        ...labelsOver(named, start),
       ),
     );
     this.lines.set(start, { key, element });

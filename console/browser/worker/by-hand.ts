@@ -1,11 +1,14 @@
 // What the operator does to a machine without running it. Each returns what the status line is to say.
+import { InputError } from '../../../emulator/diagnostic.js';
 import { deckFromText } from '../../../peripherals/deck.js';
 import { encodingOf } from '../../model/fields.js';
 import { plural } from '../../model/numbers.js';
 import type { Session } from '../../model/session.js';
 import { CHECK_BIT, characterLamps } from '../lamps.js';
-import type { Image, PanelSwitches, TextFile, Unit } from '../protocol.js';
+import type { Image, PanelSwitches, Status, TextFile, Unit } from '../protocol.js';
+import { faultStatus } from '../wording.js';
 import { driveOf, mount } from './media.js';
+import { plain } from './status.js';
 
 export function enterCharacter(session: Session, { dials, bits }: PanelSwitches): string {
   const character = bits & ~CHECK_BIT;
@@ -23,10 +26,19 @@ export function addCards(session: Session, { name, text }: TextFile): string {
   return `${plural(cards.length, 'card')} from ${name} stacked in the hopper.`;
 }
 
-export function mountImage(session: Session, image: Image): string {
-  let number = 0;
-  session.alter((system) => (number = mount(system, image)));
-  return `${image.name} is on ${image.kind} unit ${number}.`;
+/** Stops at a faulty image, and leaves those before it mounted. */
+export function mountImages(session: Session, images: readonly Image[]): Status {
+  let status = plain(`${images.length} images are mounted.`);
+  session.alter((system) => {
+    try {
+      const [number] = images.map((image) => mount(system, image));
+      if (images.length === 1) status = plain(`${images[0].name} is on ${images[0].kind} unit ${number}.`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      status = faultStatus(error);
+    }
+  });
+  return status;
 }
 
 export function unmount(session: Session, unit: Unit): string {

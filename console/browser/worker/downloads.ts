@@ -4,7 +4,7 @@ import { deckText } from '../../../peripherals/deck.js';
 import { encodingOf } from '../../model/fields.js';
 import type { Session } from '../../model/session.js';
 import type { Download, Takeaway } from '../protocol.js';
-import { driveOf, storeOf } from './media.js';
+import { driveOf, isScratch, storeOf } from './media.js';
 import { cardsIn } from './piles.js';
 
 export function downloadOf(session: Session, what: Takeaway, stem: string): Download {
@@ -18,5 +18,6 @@ export function downloadOf(session: Session, what: Takeaway, stem: string): Down
   }
   const { medium } = driveOf(system, what);
   if (medium === undefined) throw new InputError(`nothing is mounted on ${what.kind} unit ${what.number}`);
-  return { name: medium.name, content: new Uint8Array(storeOf(medium).bytes()) };
+  const name = isScratch(medium) ? `${stem}.${what.kind === 'tape' ? 'mt' : 'dsk'}` : medium.name;
+  return { name, content: new Uint8Array(storeOf(medium).bytes()) };
 }

@@ -4,9 +4,11 @@ import { instructionLength } from '../../../emulator/disassembler.js';
 import type { EncodingName } from '../../../emulator/encodings.js';
 import type { Processor } from '../../../emulator/processor.js';
 import type { System } from '../../../peripherals/system.js';
+import { TABLE, placeOf } from '../../../scug-1401/table-cards.js';
 import { encodingOf, formatSpan, isSignedNumber, textIn, valueIn } from '../../model/fields.js';
 import type { Job } from '../../model/job.js';
 import { type AddressRegister, checkLights } from '../../model/panel.js';
+import type { Span } from '../../model/program.js';
 import type { Session } from '../../model/session.js';
 import type { Field, NamedSpan, PanelFrame, StorageFrame } from '../protocol.js';
 import { type Glow, displaysOf } from './glow.js';
@@ -58,12 +60,23 @@ export function panelFrame(
   };
 }
 
+function overlap(one: Span, other: Span): boolean {
+  return one.first <= other.last && one.last >= other.first;
+}
+
+/** The interpreter's buffers, variables and table. Until there is a card in CB, PB's positions hold a loader. */
+function jobAreas(job: Job): NamedSpan[] {
+  const lastCard = job.operator.interpreting ? job.operator.save().loadedTable.at(-1) : undefined;
+  const table = lastCard ? [{ name: 'TABLE', first: TABLE, last: placeOf(lastCard).last }] : [];
+  const begun = Boolean(job.view().dataCard);
+  return [...job.areas().filter(({ name }) => begun || name.startsWith('V')), ...table];
+}
+
 /** The program's labels, and those of the units' areas that it has put to no other use. */
 function areasOf({ program, job }: Session): NamedSpan[] {
-  const named = [...program.areas(), ...(job?.areas() ?? [])];
-  const free = UNIT_AREAS.filter(
-    (unit) => !named.some(({ first, last }) => first <= unit.last && last >= unit.first),
-  );
+  const own = job ? jobAreas(job) : [];
+  const named = [...own, ...program.areas().filter((area) => !own.some((other) => overlap(area, other)))];
+  const free = UNIT_AREAS.filter((unit) => !named.some((area) => overlap(area, unit)));
   return [...free, ...named].sort((one, other) => one.first - other.first);
 }
 
@@ -89,8 +102,7 @@ export function storageFrame(session: Session, written: Uint8Array): StorageFram
 function jobFields({ system }: Session, job: Job): Field[] {
   const { dataCard, cardType } = job.view();
   const card = dataCard ? `data card ${dataCard}${cardType ? `, of type ${cardType}` : ''}` : '';
-  // Until the second data card, PB's positions hold the loader of the table.
-  const areas = job.areas().filter(({ name }) => dataCard || name.startsWith('V'));
+  const areas = jobAreas(job).filter(({ name }) => name !== 'TABLE');
   return areas.map((area) => ({
     name: area.name,
     where: formatSpan(area),

@@ -8,10 +8,10 @@ import { openJob, openSystem } from '../../model/open.js';
 import type { AssembledSource } from '../../model/program.js';
 import type { Session } from '../../model/session.js';
 import { isMacro, languageOf, stemOf } from '../file-kinds.js';
-import type { Status, TextFile } from '../protocol.js';
+import type { Status, TextFile, Unit } from '../protocol.js';
 import type { Setup } from '../setup.js';
 import { faultStatus } from '../wording.js';
-import { carryMedia } from './media.js';
+import { carryMedia, isScratch, mountScratch } from './media.js';
 
 export interface Loading {
   readonly session: Session;
@@ -25,6 +25,7 @@ export interface Loading {
 export interface LoadingOptions extends Setup {
   /** The machine whose sense switches, reels and packs the new one takes over. */
   readonly after: System;
+  readonly scratch?: readonly Unit[];
   /** Presses no Load key. */
   readonly inHopper?: boolean;
 }
@@ -61,7 +62,8 @@ function loadDecks(files: readonly TextFile[], options: LoadingOptions): Loading
   if (stacked.length === 0)
     throw new InputError('a macro cannot run alone; open it with the source that calls it');
   const noCards = stacked.every(({ text }) => text.trim() === '');
-  const reel = after.tapes.unit(1).medium;
+  const { medium } = after.tapes.unit(1);
+  const reel = medium && !isScratch(medium) ? medium : undefined;
   const fromTape = options.load ? options.load === 'tape' : noCards && reel !== undefined;
   if (fromTape && reel === undefined) throw new InputError('Tape Load reads unit 1, which has no reel');
 
@@ -77,6 +79,7 @@ function loadDecks(files: readonly TextFile[], options: LoadingOptions): Loading
 
   const hopper = stackHopper(decks, fromTape ? { core: 16000, encoding: 'a', ...options } : options);
   const system = machineAfter(after, { core: hopper.core.value, encoding: ENCODINGS[hopper.encoding.value] });
+  mountScratch(system, options.scratch ?? []);
   system.reader.add(hopper.cards);
   const load = (): void => (fromTape ? system.loadTape() : system.load());
   return { session: openSystem(system, { assemblies, load: !inHopper && load }), diagnostics };

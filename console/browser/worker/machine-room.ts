@@ -9,11 +9,11 @@ import { grouped } from '../../model/numbers.js';
 import { openSnapshot } from '../../model/open.js';
 import type { Session } from '../../model/session.js';
 import { stemOf } from '../file-kinds.js';
-import type { Frame, Key, Move, PanelSwitches, Reply, Request, Status, TextFile } from '../protocol.js';
+import type { Frame, Key, Move, PanelSwitches, Reply, Request, Status, TextFile, Unit } from '../protocol.js';
 import type { LoadKey, Setup } from '../setup.js';
 import { FIRST_SPEED, SPEEDS, type Speed } from '../speeds.js';
 import { diagnosticStatus, faultStatus, sentence } from '../wording.js';
-import { addCards, enterCharacter, mountImage, rewind, unmount } from './by-hand.js';
+import { addCards, enterCharacter, mountImages, rewind, unmount } from './by-hand.js';
 import { downloadOf } from './downloads.js';
 import { type Loading, type LoadingOptions, emptyMachine, load } from './loading.js';
 import { Outlook } from './outlook.js';
@@ -46,6 +46,7 @@ export class MachineRoom {
   private loading: Loading = { session: emptyMachine(), diagnostics: [] };
   private files: readonly TextFile[] = [];
   private setup: Setup = {};
+  private scratch: readonly Unit[] | undefined;
   /** The Load key last pressed for this program, which Run then presses too. */
   private loadKey: LoadKey | undefined;
   private breakpoints: readonly SourcePlace[] = [];
@@ -116,7 +117,7 @@ export class MachineRoom {
     const { session } = this;
     switch (request.type) {
       case 'open':
-        this.takeUp(request.files, request.setup);
+        this.takeUp(request.files, request.setup, request.scratch);
         return this.install(this.load());
       case 'edit':
         return this.edit(request.files, request.setup);
@@ -125,11 +126,11 @@ export class MachineRoom {
       case 'add-cards':
         return this.alteredByHand(addCards(session, request.file));
       case 'mount':
-        return this.changedMedia(mountImage(session, request.image));
+        return this.changedMedia(mountImages(session, request.images));
       case 'unmount':
-        return this.changedMedia(unmount(session, request.unit));
+        return this.changedMedia(plain(unmount(session, request.unit)));
       case 'rewind':
-        return this.changedMedia(rewind(session, request.unit));
+        return this.changedMedia(plain(rewind(session, request.unit)));
       case 'type':
         return this.type(request.line);
       case 'breakpoints':
@@ -161,7 +162,8 @@ export class MachineRoom {
     }
   }
 
-  private takeUp(files: readonly TextFile[], setup: Setup): void {
+  private takeUp(files: readonly TextFile[], setup: Setup, scratch?: readonly Unit[]): void {
+    this.scratch = scratch;
     this.files = files;
     this.setup = setup;
     this.loadKey = undefined;
@@ -169,7 +171,8 @@ export class MachineRoom {
   }
 
   private load(options: Partial<LoadingOptions> = {}): Loading {
-    return load(this.files, { load: this.loadKey, ...this.setup, ...options, after: this.session.system });
+    const { files, loadKey, setup, scratch, session } = this;
+    return load(files, { load: loadKey, ...setup, ...options, scratch, after: session.system });
   }
 
   private install(loading: Loading): void {
@@ -216,13 +219,10 @@ export class MachineRoom {
   }
 
   /** A program that has not begun is loaded again, since it may come from the tape. */
-  private changedMedia(message: string): void {
-    if (!this.fresh) {
-      this.status = plain(message);
-      return;
-    }
-    this.install(this.load());
-    this.status = { ...this.status, text: `${message} ${this.status.text}` };
+  private changedMedia(status: Status): void {
+    if (this.fresh) this.install(this.load());
+    const both = this.fresh && status.tone !== 'bad';
+    this.status = both ? { ...this.status, text: `${status.text} ${this.status.text}` } : status;
   }
 
   /** `null` is the 1407's Clear key. */

@@ -8,6 +8,13 @@ import type { System } from '../../../peripherals/system.js';
 import type { TapeDrive } from '../../../peripherals/tape/drive.js';
 import type { Image, Unit } from '../protocol.js';
 
+/** What an example writes on. No image that is dropped on the page has such a name. */
+const SCRATCH = { tape: 'scratch reel', disk: 'scratch pack' };
+
+export function isScratch({ name }: Medium): boolean {
+  return Object.values(SCRATCH).includes(name);
+}
+
 function drivesOf({ tapes, disks }: System, kind: Unit['kind']): readonly (TapeDrive | DiskDrive)[] {
   return kind === 'tape' ? tapes.drives : disks.drives;
 }
@@ -37,12 +44,19 @@ export function mount(system: System, { kind, number, name, bytes }: Image): num
   return drive.unit;
 }
 
+export function mountScratch(system: System, units: readonly Unit[]): void {
+  for (const unit of units) {
+    if (!driveOf(system, unit).medium)
+      mount(system, { ...unit, name: SCRATCH[unit.kind], bytes: new Uint8Array() });
+  }
+}
+
 /** Mounts on a new machine what is on the old one, rewound. The old one keeps its own copies. */
 export function carryMedia(from: System, to: System): void {
   to.disks.fit(from.disks.model);
   for (const kind of ['tape', 'disk'] as const) {
     for (const { unit, medium } of drivesOf(from, kind)) {
-      if (medium === undefined) continue;
+      if (medium === undefined || isScratch(medium)) continue;
       const store = MemoryStore.restored(storeOf(medium).save());
       driveOf(to, { kind, number: unit }).mount({ ...medium, store });
     }

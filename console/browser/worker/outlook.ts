@@ -14,6 +14,7 @@ import { reelFrame, unitFrames } from './reels.js';
 /** What SCUG's earlier passes print and punch is not the job's result. */
 function resultOf({ job, system, pause, installation }: Session): MachineFrame['result'] {
   if (pause.reason === 'job-error') return 'paper';
+  if (pause.reason === 'job-done') return 'cards';
   if (job) return job.operator.interpreting && installation.punched.length > 0 ? 'cards' : undefined;
   if (pause.reason === 'awaiting-inquiry' || system.inquiry.paper !== '') return 'typewriter';
   if (system.printer.linesPrinted > 0) return 'paper';
@@ -51,7 +52,7 @@ export class Outlook implements Observer {
     const typed = sight.view === 'typewriter';
     return {
       isJob: job !== undefined,
-      result: job && session.pause.reason === 'job-done' ? 'cards' : resultOf(session),
+      result: resultOf(session),
       statistics: system.statistics(),
       panel: panelFrame(session, this.glow, blurred, running ? undefined : this.pressed),
       piles: pileSizes(system),

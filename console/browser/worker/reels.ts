@@ -6,7 +6,7 @@ import { type Block, TapeImage } from '../../../peripherals/tape/image.js';
 import { blockCharacters, isTapeMark } from '../../../peripherals/tape/text.js';
 import { encodingOf } from '../../model/fields.js';
 import type { ReelFrame, Sight, UnitFrame } from '../protocol.js';
-import { storeOf } from './media.js';
+import { isScratch, storeOf } from './media.js';
 import { firstRow } from './paper.js';
 
 const LONGEST_SHOWN = 132;
@@ -17,7 +17,7 @@ export function unitFrames({ tapes, disks }: System): UnitFrame[] {
     kind: 'position' in drive ? 'tape' : 'disk',
     number: drive.unit,
     name: drive.medium?.name,
-    written: drive.medium !== undefined && storeOf(drive.medium).written,
+    written: drive.medium !== undefined && !isScratch(drive.medium) && storeOf(drive.medium).written,
     description: drive.describe(),
     position: 'position' in drive ? drive.position : 0,
   }));

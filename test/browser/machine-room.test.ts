@@ -1,0 +1,200 @@
+// The worker's side, with no browser and a clock that the test moves.
+import { readFileSync, readdirSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { examplesAmong } from '../../console/browser/examples.js';
+import { programsAmong } from '../../console/browser/file-kinds.js';
+import { lampIndex } from '../../console/browser/lamps.js';
+import { SPEEDS } from '../../console/browser/speeds.js';
+import { MachineRoom } from '../../console/browser/worker/machine-room.js';
+import { tapeFromText } from '../../peripherals/tape/text.js';
+import { assembled } from '../support/autocoder.js';
+import { ROOT } from '../support/cli.js';
+import { COUNT, ENDLESS, ENDLESS_PRINT, READ_TAPE, WRITE_TAPE } from './programs.js';
+
+const PAPER = { view: 'paper', first: 0, count: 100 };
+const RUN = { type: 'move', move: 'run' };
+const COPY = readFileSync(`${ROOT}examples/copy.scug`, 'utf8');
+const key = (name) => ({ type: 'key', key: name });
+const open = (files, setup = {}) => ({
+  type: 'open',
+  files: Object.entries(files).map(([name, text]) => ({ name, text })),
+  setup,
+});
+const mount = (number, bytes) => ({
+  type: 'mount',
+  images: [{ kind: 'tape', number, name: 'reel.mt', bytes }],
+});
+const printed = ({ paper }) => paper.lines.map(({ strikes }) => strikes.join());
+
+function machineRoom(speed = 'flat out') {
+  const replies = [];
+  let now = 0;
+  // Each look at the clock takes a moment, so that a turn ends.
+  const room = new MachineRoom(
+    (reply) => replies.push(reply),
+    () => (now += speed === 'flat out' ? 5 : 0.001),
+  );
+  const look = (sight = PAPER) => {
+    room.take({ type: 'look', sight });
+    room.turn();
+    return replies.findLast(({ type }) => type === 'frame').frame;
+  };
+  /** Gives each request, and after it lets the machine run until it stops or the time is up. */
+  const work = (requests, milliseconds = 60_000) => {
+    for (const request of requests) {
+      room.take(request);
+      const end = now + milliseconds;
+      for (let wait = room.turn(); wait !== undefined && now < end; wait = room.turn()) now += wait;
+    }
+    return look();
+  };
+  room.take({ type: 'speed', speed: SPEEDS.findIndex(({ name }) => name === speed) });
+  return { work, look, replies };
+}
+
+describe('the machine room', () => {
+  const files = readdirSync(`${ROOT}examples`, { withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ name }) => ({ name, text: readFileSync(`${ROOT}examples/${name}`, 'utf8') }));
+
+  it.each(examplesAmong(files).map((example) => [example.files[0].name, example]))(
+    'runs %s as the menu gives it',
+    (_, example) => {
+      const { status, result, units } = machineRoom().work([{ type: 'open', setup: {}, ...example }, RUN]);
+      expect(status.text).toMatch(/^(The job is done|Halt|Inquiry awaited)/);
+      expect(result).toBeDefined();
+      expect(units.filter(({ written }) => written)).toEqual([]);
+    },
+  );
+
+  it.each([
+    ['10 cycles a second', 'cycles', 20],
+    ['2,000 cycles a second', 'cycles', 4000],
+    ['real time', 'machineSeconds', 2],
+    ['5 × real time', 'machineSeconds', 10],
+  ])('keeps to %s', (speed, figure, expected) => {
+    const { work } = machineRoom(speed);
+    const before = work([open({ 'loop.s': ENDLESS })]).statistics[figure];
+    const after = work([RUN], 2000).statistics[figure];
+    expect((after - before) / expected).toBeCloseTo(1, 0.9);
+  });
+
+  it('takes one cycle a click at the slowest speed', () => {
+    const { work } = machineRoom('one cycle a click');
+    const before = work([open({ 'loop.s': ENDLESS })]).statistics.cycles;
+    expect(work([RUN, key('start'), RUN]).statistics.cycles).toBe(before + 3);
+  });
+
+  it('lights a lamp by its share of the time', () => {
+    const { work } = machineRoom('real time');
+    work([open({ 'loop.s': ENDLESS })]);
+    const frames = Array.from({ length: 8 }, () => work([RUN], 20));
+    // The branch takes five cycles, of which one reads its op code.
+    expect(frames.at(-1).panel.glow[lampIndex('length', 1)]).toBeCloseTo(1 / 5, 1);
+  });
+
+  it('stops a program that prints for ever, and lets it go on', () => {
+    const { state, status, statistics } = machineRoom().work([open({ 'print.s': ENDLESS_PRINT }), RUN]);
+    expect([state, status.text]).toEqual(['paused', expect.stringContaining('Stopped after 100,000 lines')]);
+    expect(statistics.linesPrinted).toBeGreaterThanOrEqual(100_000);
+  });
+
+  it("finds a job's error before it is run, and a run prints it", () => {
+    const { work } = machineRoom();
+    const place = { file: 'job.scug', line: 2, column: 2 };
+    expect(work([open({ 'job.scug': 'F0180\nACBP         LF00180\n#\n' })])).toMatchObject({
+      state: 'fresh',
+      status: { tone: 'bad', place },
+    });
+    const frame = work([RUN]);
+    expect(frame).toMatchObject({ state: 'ended', result: 'paper', status: { place } });
+    expect(printed(frame).join()).toContain('ERROR');
+  });
+
+  it.each([
+    [1, 'line 3 is next, with data card 1 in CB'],
+    [6, 'line 3 is next, with data card 2 in CB'],
+  ])("meets a job's breakpoint on line %i", (line, text) => {
+    const breakpoints = { type: 'breakpoints', places: [{ file: 'copy.scug', line }] };
+    expect(machineRoom().work([open({ 'copy.scug': COPY }), breakpoints, RUN]).status.text).toContain(text);
+  });
+
+  it('meets a breakpoint in a pass of SCUG that is not loaded yet', () => {
+    const lines = readFileSync(`${ROOT}scug-1401/autocoder/obey.mac`, 'utf8').split('\n');
+    const place = { file: 'obey.mac', line: lines.findIndex((line) => /^ +FETCH /.test(line)) + 2 };
+    const { work, replies } = machineRoom();
+    const { places } = work([open({ 'copy.scug': COPY }), { type: 'breakpoints', places: [place] }, RUN]);
+    expect(places[0]).toMatchObject(place);
+    expect(replies.findLast(({ type }) => type === 'reference').file.name).toBe('obey.mac');
+  });
+
+  it('loads the next deck in the hopper with the Load key', () => {
+    const { deck } = assembled(COUNT);
+    expect(printed(machineRoom().work([open({ 'a.cd': deck, 'b.cd': deck }), RUN, key('load')]))).toEqual([
+      '3',
+      '3',
+    ]);
+  });
+
+  it('leaves a reel mounted, with what was written, for the next program', () => {
+    const { work } = machineRoom();
+    const frame = work([
+      open({ 'write.s': WRITE_TAPE }),
+      mount(2, new Uint8Array()),
+      RUN,
+      open({ 'bad.s': '?' }),
+      open({ 'read.s': READ_TAPE }),
+      RUN,
+    ]);
+    expect(printed(frame)).toEqual(['HELLO}']);
+  });
+
+  it('loads from tape when there are no cards, or at the Tape Load key', () => {
+    const reel = tapeFromText('~M010201~2~.X~ \n');
+    expect(printed(machineRoom().work([open({ 'none.cd': '' }), mount(1, reel), RUN]))).toEqual(['X']);
+    const frame = machineRoom().work([open({ 'data.cd': 'A\n' }), mount(1, reel), key('tape-load')]);
+    expect([printed(frame), frame.piles.hopper]).toEqual([['X'], 1]);
+  });
+
+  it('shows any part of a long tape, and refuses a faulty one', () => {
+    const { work, look } = machineRoom();
+    const records = Array.from({ length: 500 }, (_, index) => `R${index}\n`).join('');
+    work([open({ 'read.s': READ_TAPE }), mount(2, tapeFromText(records)), RUN]);
+    const { reel } = look({
+      view: 'media',
+      unit: { kind: 'tape', number: 2 },
+      position: 1,
+      first: 300,
+      count: 2,
+    });
+    expect([reel.length, reel.records.map(({ text }) => text)]).toEqual([500, ['R300', 'R301']]);
+    const { status, units } = work([mount(3, Uint8Array.of(9, 0, 0, 0, 1))]);
+    expect([status.tone, status.text, units[2].name]).toEqual([
+      'bad',
+      expect.stringContaining('reel.mt: offset 0'),
+      undefined,
+    ]);
+  });
+
+  it('goes on with a job from its snapshot', () => {
+    const { work, replies } = machineRoom();
+    work([
+      open({ 'copy.scug': COPY }),
+      { type: 'move', move: 'statement' },
+      { type: 'download', what: 'snapshot' },
+    ]);
+    const { name, content } = replies.findLast(({ type }) => type === 'download');
+    const frame = machineRoom().work([{ type: 'restore', file: { name, text: content } }, RUN]);
+    expect(frame.status.text).toBe('The job is done: 3 data cards read, 3 cards punched.');
+  });
+});
+
+it('sorts files that come together into programs', () => {
+  const among = (...names) => programsAmong(names.map((name) => ({ name, text: `${name}\n` })));
+  const names = (programs) => programs.map((files) => files.map(({ name }) => name));
+  expect(among('a.scug', 'b.cd')).toEqual([[{ name: 'a.scug', text: 'a.scug\nb.cd\n' }]]);
+  expect(names(among('a.scug', 'b.scug', 'c.s'))).toEqual([['a.scug'], ['b.scug'], ['c.s']]);
+  expect(names(among('one.cd', 'a.sps', 'two.cd', 'a.sps'))).toEqual([
+    ['one.cd', 'a.sps', 'two.cd', 'a-2.sps'],
+  ]);
+});
