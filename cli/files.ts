@@ -87,6 +87,14 @@ export function refuseOverwrite(inputs: readonly string[], outputs: readonly (st
   }
 }
 
+/** For a file that is written last, so that a long run does not end in a mistyped path. */
+export function refuseUnwritable(path: string | undefined): void {
+  if (path === undefined || path === '-') return;
+  const stat = statOf(path);
+  if (stat?.isDirectory()) throw fileError('write', path, { code: 'EISDIR' });
+  attempt('write', path, () => fs.accessSync(stat ? path : dirname(path), fs.constants.W_OK));
+}
+
 /** Writes all of a file or, on any fault, leaves the old one as it was. */
 export function writeWhole(path: string, data: string | Uint8Array): void {
   attempt('write', path, () => {

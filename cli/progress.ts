@@ -29,6 +29,11 @@ export class Progress {
     if (this.shown && this.sharesTerminal) this.erase();
   }
 
+  /** The terminal has shown `^C`, which is to be erased too. */
+  noteEcho(): void {
+    this.shown = this.due !== Infinity;
+  }
+
   erase(): void {
     if (this.shown) process.stderr.write(ERASE_LINE);
     this.shown = false;

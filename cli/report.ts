@@ -42,12 +42,9 @@ export function reportRun(
   options: ReportOptions,
   { stop, stopMessage, statistics, rows, fields }: RunSummary,
 ): void {
-  if (options.report !== undefined) {
-    writeWhole(
-      options.report,
-      `${JSON.stringify({ stop, stopMessage, ...statistics, ...fields }, null, 2)}\n`,
-    );
-  }
+  const json = `${JSON.stringify({ stop, stopMessage, ...statistics, ...fields }, null, 2)}\n`;
+  if (options.report === '-') process.stdout.write(json);
+  else if (options.report !== undefined) writeWhole(options.report, json);
   if (!options.stats) return;
   const table = Object.entries({
     stop: stopMessage,

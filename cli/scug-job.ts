@@ -18,6 +18,7 @@ export interface JobOptions {
 
 const SLICE_CYCLES = 2_000_000;
 const SLICE_MS = 20;
+const IDLE_MS = 250;
 /** In data cards. */
 const LONG_JOB = 100;
 
@@ -56,6 +57,7 @@ export class ScugJob {
   async run(): Promise<Stop> {
     const interrupt = (): void => {
       this.interrupted = true;
+      this.progress.noteEcho();
       this.stopWaiting?.();
     };
     process.on('SIGINT', interrupt);
@@ -86,7 +88,7 @@ export class ScugJob {
       }
       if (Date.now() - lastBreak >= SLICE_MS) {
         this.output.flush();
-        if (operator.pass !== undefined && !this.source.isTerminal) this.progress.update();
+        this.showProgress();
         if (operator.dataCardsRead > LONG_JOB) await keepHeapSmall();
         // A signal is heard only between turns of the event loop.
         await new Promise(setImmediate);
@@ -99,14 +101,20 @@ export class ScugJob {
   private async takeLines(): Promise<void> {
     if (this.source.mayKeepWaiting) {
       this.output.flush();
+      const ticking = setInterval(() => this.showProgress(), IDLE_MS);
       await new Promise<void>((resolve, reject) => {
         this.stopWaiting = resolve;
         this.source.wait().then(resolve, reject);
-      });
+      }).finally(() => clearInterval(ticking));
     }
     if (this.interrupted) return;
     this.operator.add(this.source.take());
     if (this.source.ended) this.operator.end();
+  }
+
+  /** Never over the lines of someone who is typing the job. */
+  private showProgress(): void {
+    if (this.operator.pass !== undefined && !this.source.isTerminal) this.progress.update();
   }
 
   /** Done before any data is run, since that may go on for ever. */

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type Stop, describeStop } from '../../emulator/stop.js';
 import type { ScugFit } from '../../scug-1401/operator.js';
-import { refuseOverwrite } from '../files.js';
+import { refuseOverwrite, refuseUnwritable } from '../files.js';
 import { LineSource } from '../line-source.js';
 import { EXIT_FAILURE, EXIT_INTERRUPTED, grouped, plural, reportFailure, say } from '../messages.js';
 import { type ReportOptions, addReportOptions, reportRun } from '../report.js';
@@ -11,22 +11,31 @@ import { type JobOptions, ScugJob } from '../scug-job.js';
 type Options = JobOptions & ReportOptions;
 
 const EXAMPLES = `
-A job is a SCUG program, a card with # in column 1, and the data cards. This one copies its data:
-  F0180
-  APBP         LF00180
+A job is a SCUG program, a card with # in column 1, and the data cards.
+Every part of a statement has its columns. Unused parts stay blank.
+  1234567890123456789012345678
+  @ A comment
+  V005TOTAL                      V0 has 5 characters, at first TOTAL
+  C1 01XN80*                     type C1: X in column 1, no * in 80
+  F01041180                      F0 is columns 1-4, F1 is 11-80
+  APBP C1      LF10170RV07180    on a C1 card, move F1 to PB 1-70 and V0
+                                 (right-justified) to 71-80, then punch
   #
-  ANY CARD
+  X123      ANY CARD
 
 Examples:
-  scug job.scug > out.cd                      run a job and keep the punched cards
-  cat select.scug march.cd | scug --stats     a program and its data from two files
-  scug job.scug --listing job.lst --decks d   keep the listing, and each pass's cards to replay`;
+  scug job.scug > out.cd             run a job and keep the punched cards
+  cat job.scug more.cd | scug        the same, with more data behind it
+  scug job.scug --stats --listing -  show the listing and the 1401's time
+  scug job.scug --decks d            keep each pass's cards, to replay
+
+docs/scug.md, in the package, has the whole language.`;
 
 export function define(command: Command): void {
   command
     .argument('[job]', 'the file that holds the job (default, or -: standard input)')
     .option('--strict', 'refuse an action card whose operations are one column late')
-    .option('--listing <file>', 'write what the 1403 printed')
+    .option('--listing <file>', 'write what the 1403 printed (- is standard output)')
     .option('--decks <folder>', "write each pass's hopper and punched cards, as N.in.cd and N.out.cd");
   addReportOptions(command).addHelpText('after', EXAMPLES).action(scug);
 }
@@ -41,6 +50,8 @@ async function scug(file: string | undefined, options: Options): Promise<void> {
   }
 
   const job = new ScugJob(source, options);
+  // Only now, since these may lie in the folder just made for the decks.
+  for (const output of [options.listing, options.report]) refuseUnwritable(output);
   let stop: Stop;
   try {
     stop = await job.run();

@@ -86,6 +86,8 @@ ERROR IN LINE 3, COLUMN 19: V3 IS 12 CHARACTERS LONG, SO IT HAS NO COLUMN 13
     [['job', '--listing', 'link'], 'will not write link: it is the input file job'],
     [['job', '--decks', '.'], 'will not write 2.in.cd: it is the input file job'],
     [['job', '--decks', 'job'], 'cannot write job: a file of that name is in the way'],
+    [['job', '--report', 'no/r'], 'cannot write no/r: no such file or folder'],
+    [['job', '--report', '.'], 'cannot write .: it is a folder'],
     [['--report', 'job'], 'will not write job: it is the input file /dev/stdin'],
   ])('%j is a wrong call', (args, message) => {
     const { cwd, read } = folderWith(COPY);
@@ -111,6 +113,16 @@ ERROR IN LINE 3, COLUMN 19: V3 IS 12 CHARACTERS LONG, SO IT HAS NO COLUMN 13
     expect(existsSync(join(cwd, '5.in.cd'))).toBe(false);
     expect(read('4.out.cd')).toBe(stdout);
     expect(ibm1401(['run', '4.in.cd', '--punch', '-'], { cwd }).stdout).toBe(cards('ONE', 'TWO'));
+  });
+
+  it('takes - for standard output in --report', () => {
+    expect(JSON.parse(scug(['--report', '-'], { input: COPY }).stdout)).toMatchObject({ ok: true });
+  });
+
+  it('has in its help a job that runs', () => {
+    const sample = /^ {2}@.*ANY CARD$/ms.exec(scug(['--help']).stdout)[0];
+    const input = sample.replace(/^ {2}(.{0,30}).*/gm, '$1');
+    expect(scug([], { input }).stdout).toBe(cards('ANY CARD'.padEnd(75) + 'TOTAL'));
   });
 
   it('stops at --max-cycles and says where', () => {

@@ -39,7 +39,12 @@ describe('a faulty job', () => {
       '4:2: error: this card has operations, so it needs a destination, PB or V0 to V9',
     ],
     ['APX', '4:2: error: the destination must be PB or V0 to V9'],
-    ['APB  CX', '4:6: error: a condition must be C0 to C9, B0 to B9 or blank'],
+    ['APB  CX', '4:6: error: a condition is C0 to C9, B0 to B9 or blank'],
+    ['APBP LV30112', '4:6: error: a condition is C0 to C9, B0 to B9 or blank; operations start in column 14'],
+    [
+      'APBP           LV30112',
+      '4:21: error: an op code must be L, R, B or a blank, in column 14, 21, 28 and so on',
+    ],
     ['V301', '4:1: error: V3 is defined twice'],
     ['=', '4:1: error: a statement starts with A, C, F, V, @ or #'],
     ["'", '4:1: error: a statement starts with A, C, F, V, @ or #'],
