@@ -19,6 +19,7 @@
      * GIVE IF IT FAILS. THE MESSAGES ARE IN MESSAGES.CD.
      *
                STORE
+     PAPER     EQU  200                BEFORE THE PRINT AREA
                NOTE 101
      VSIZE     EQU  *&2                LENGTH OF V0, BLANK IF UNDEFINED
                DCW  #20
@@ -30,22 +31,22 @@
      BLANK4    DCW  #4
      BLANK2    EQU  BLANK4-2
                ORG  087
-               DCW  000
+               DCW  000                X1
                ORG  092
-               DCW  000
+               DCW  000                X2
      *
      * CARD - READS ONE, AND PICKS THE CHECK BY COLUMN 1.
      *
                ORG  333
      START     SW   INCARD&1
      CARD      BLC  NOEND
-               CS   299
+               CS   PAPER&99
                R
                A    @1@,LINE
-               C    299,INCARD&76
+               C    PAPER&99,INCARD&76
                BE   CARD               A BLANK LINE
-               MCS  LINE,206
-               MCW  INCARD&80,295
+               MCS  LINE,PAPER&6
+               MCW  INCARD&80,PAPER&95
                BCE  LIST,INCARD&1,@
                BCE  FINISH,INCARD&1,#
                SBR  X1,0
@@ -56,7 +57,7 @@
                BCE  VCARD,CH,V
                BCE  FCARD,CH,F
      COUNT     A    @1@,STMTNO
-               MCS  STMTNO,213
+               MCS  STMTNO,PAPER&13
                BCE  ACARD,CH,A
      *
      * C CARD - A TYPE AND 18 TESTS.
@@ -70,9 +71,9 @@
                B    NUMBER
                DCW  09
                B    STEP               ANY CHARACTER WILL DO
-               B    *&8
+               B    NXTEST
      NOTEST    SBR  X1,4&X1
-               C    X1,@074@
+     NXTEST    C    X1,@074@
                BU   TEST
      LIST      W    CARD
      *
@@ -97,9 +98,9 @@
                BE   NOFLD
                B    RANGE
                MCW  VALUE,FSEEN&X2
-               B    *&8
+               B    NXFLD
      NOFLD     SBR  X1,4&X1
-               SBR  X2,2&X2
+     NXFLD     SBR  X2,2&X2
                BCE  LIST,X1-1,4        COLUMN 41 IS THE LAST
                B    FIELD
      *
@@ -135,19 +136,19 @@
                DCW  @17BCCC@
                B    NAME
                DCW  18
-               B    *&8
+               B    NXCOND
      NOCOND    SBR  X1,2&X1
-               BCE  *&5,X1,3           COLUMN 13 IS THE LAST
+     NXCOND    BCE  IFLATE,X1,3        COLUMN 13 IS THE LAST
                B    COND
      *
      * AN OPERATION PUNCHED ONE COLUMN LATE LEAVES COLUMN 14 BLANK AND
      * ITS LAST DIGIT IN COLUMN 21, WHERE NO DIGIT CAN BE RIGHT.
      *
-               C    INCARD&21,@0@
+     IFLATE    C    INCARD&21,@0@
                BH   OPER
-               BCE  *&5,INCARD&14,
+               BCE  PEEK,INCARD&14,
                B    OPER
-               B    STEP
+     PEEK      B    STEP               CH GETS COLUMN 15
                B    STEP
                SBR  X1,14
                BCE  SHIFTD,CH,L
@@ -177,9 +178,9 @@
                B    RANGE
                C    LIMIT,VALUE
                BH   PAST
-               B    *&8
+               B    NXOPER
      NOOPER    SBR  X1,6&X1
-               C    X1,@074@
+     NXOPER    C    X1,@074@
                BH   OPER
                B    LIST
      *
@@ -196,9 +197,9 @@
      *
      ONEOF     SBR  X3
                B    STEP
-               MCW  CH,*&8
-               BCE  6&X3,5&X3,X
-               BCE
+               MCW  CH,MATCH&7
+     MATCH     BCE  6&X3,5&X3,X
+               BCE                     EACH LOOKS ONE FURTHER LEFT
                BCE
                BCE
                B    FAILED
@@ -210,10 +211,10 @@
                B    STEP
                C    CH,@0@             DIGITS RANK ABOVE ALL ELSE
                BH   FAILED
-               MN   CH,*&7
-               SBR  X2,0
+               MN   CH,DIGIT&6
+     DIGIT     SBR  X2,0
                A    X2
-               B    2&X3
+               B    2&X3               PAST THE MESSAGE NUMBER
      *
      * NUMBER - THE NEXT TWO COLUMNS ARE 01 TO 80.
      *
@@ -256,6 +257,8 @@
                P    HALT
      FINISH    W
      HALT      H    HALT
+     *
+     * FAULTS THAT NO TEST REPORTS BY ITSELF.
      *
      LATE      B    FAULT
                DCW  03

@@ -15,17 +15,21 @@
      *   0181 UP    THE PROGRAM AND THE DIRECTORY
      *
                STORE
+     OUT       EQU  100                BEFORE THE PUNCH AREA
                ORG  092
-               DCW  000
+               DCW  000                X2
+     *
+     * CARD - READS ONE, AND PICKS THE ROUTINE BY COLUMN 1.
+     *
                ORG  181
      START     SW   INCARD&1
      CARD      R
-               CS   180
-               SW   101
+               CS   OUT&80
+               SW   OUT&1
                MN   INCARD&1,LETTER
-               BCE  VCARD,LETTER,5
-               BCE  FCARD,LETTER,6
-               BCE  FINISH,LETTER,1
+               BCE  VCARD,LETTER,5     V
+               BCE  FCARD,LETTER,6     F
+               BCE  FINISH,LETTER,1    A
                BCE  FINISH,LETTER,#
                B    CARD
      *
@@ -38,16 +42,16 @@
                B    ENTER
                MCW  ROW,VSIZE&X2
                MCW  BASE,FLOOR
-               C    INCARD&76,172
+               C    INCARD&76,OUT&72
                BE   CARD               STORAGE STARTS OUT BLANK
-               MCW  INCARD&76,172
+               MCW  INCARD&76,OUT&72
                C    @72@,SIZE
-               BL   *&8
+               BL   LOADAT
                MCW  @72@,SIZE          THE CARD HOLDS NO MORE
-               MCW  SIZE,177
+     LOADAT    MCW  SIZE,OUT&77
                MCW  BASE,LAST
                A    SIZE,LAST
-               MCW  LAST,180
+               MCW  LAST,OUT&80
                P    CARD
      *
      * F CARD - A FIELD IS A PART OF CB.
@@ -59,13 +63,13 @@
                MCW  1&X1,FROM
                S    @1@,FROM
                S    FROM,SIZE
-               MCW  @900@,BASE
+               MCW  @900@,BASE         THE OFFSET OF CB
                A    FROM,BASE
                B    ENTER
                MCW  ROW,FSIZE&X2
      NOFLD     SBR  X1,4&X1
                SBR  X2,10&X2
-               BCE  FIELD,X2-2,0
+               BCE  FIELD,X2-2,0       UNTIL ALL TEN ARE DONE
                MCW  FLOOR,BASE
                B    CARD
      *
@@ -78,17 +82,19 @@
                MCW  BASE
      ENTERX    B    0
      *
-     FINISH    MCW  ROWS&50,150
+     * FINISH - PUNCHES THE DIRECTORY.
+     *
+     FINISH    MCW  ROWS&50,OUT&50
                P
-               MCW  FLOOR,153
+               MCW  FLOOR,OUT&53
                P
      HALT      H    HALT
      *
-     LETTER    DCW  #1
-     FROM      DCW  #2
-     BASE      DCW  900
-     SIZE      DCW  #2
-     LAST      DCW  #3
-     ROW       DCW  #5
+     LETTER    DCW  #1                 DIGIT PART OF COLUMN 1
+     FROM      DCW  #2                 THE COLUMN BEFORE A FIELD
+     BASE      DCW  900                OFFSET BEFORE THE ITEM IN HAND
+     SIZE      DCW  #2                 ITS LENGTH
+     LAST      DCW  #3                 OFFSET WHERE A LOAD CARD ENDS
+     ROW       DCW  #5                 BASE AND SIZE TOGETHER
                NAMES
                END  START

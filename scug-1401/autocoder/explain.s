@@ -23,6 +23,7 @@
      *   [  THE LINE               ]  THE COLUMN
      *
                STORE
+     PAPER     EQU  200                BEFORE THE PRINT AREA
                NOTE 101
                ORG  333
      START     SW   INCARD&1
@@ -54,7 +55,7 @@
      * PRINT - COPIES THE PATTERN TO THE PRINT AREA, FILLING IT IN.
      *
      PRINT     SBR  PRINTX&3
-               CS   332
+               CS   PAPER&132
                CS
                SBR  X1,0
                SBR  X2,0
@@ -79,6 +80,8 @@
                W
      PRINTX    B    0
      *
+     * NAME, DEST AND PLURAL - THE SIGNS THAT STAND FOR LETTERS.
+     *
      NAME      MCW  LETTER,SIGN
                B    PUT
                MCW  CH,SIGN
@@ -95,9 +98,9 @@
      DIGITS    MCS  NUMBER,EDITED
                SBR  X3,0
      DIGIT     MCW  EDITED-5&X3,SIGN
-               BCE  *&5,SIGN,
+               BCE  NXDIG,SIGN,
                B    PUT
-               SBR  X3,1&X3
+     NXDIG     SBR  X3,1&X3
                BCE  MORE,X3,6
                B    DIGIT
      *
@@ -105,7 +108,7 @@
      *
      PUT       SBR  PUTX&3
                SBR  X2,1&X2
-               MCW  SIGN,200&X2
+               MCW  SIGN,PAPER&X2
      PUTX      B    0
      *
      SIGN      DCW  #1

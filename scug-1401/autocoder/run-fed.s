@@ -10,6 +10,13 @@
      *          TABLE ONCE MORE, AND THE STOP CARD.
      * PUNCHES  THE RESULT OF THE JOB.
      *
+     *   0001-0080  A TABLE CARD, A CYCLE CARD OR A DATA CARD
+     *   0081-0086  PUNCH
+     *   0181-0199  DATA AND NODATA
+     *   1082-1317  OBEY AND CARD
+     *   1318-1399  THE NEXT DATA CARD, ITS TYPE, THE TYPE OF CB
+     *   STORE.MAC HAS THE REST OF THE MAP.
+     *
      * TEN VARIABLES OF 80 LEAVE NO ROOM FOR WHAT IS DONE BETWEEN TWO
      * TRIPS THROUGH THE TABLE. THAT CODE IS ON THE CYCLE CARDS.
      *
@@ -23,9 +30,9 @@
      *
      CARD      SBR  X1,INCARD&1
                R    FETCH
-     RESUME    BCE  *&5,0&X1,?
+     RESUME    BCE  SKCARD,0&X1,?
                B    FETCH
-               SBR  X1,INCARD&1
+     SKCARD    SBR  X1,INCARD&1
                R    SKIPON
      *
                ORG  AHEAD&1
@@ -45,6 +52,8 @@
                DCW  #1
                ORG  TABLE
                DCW  @?@                IF NONE OF THE TABLE FITS
+     *
+     * PUNCH - AT ONCE, SINCE THE READER IS BUSY WITH THE TABLE.
      *
                ORG  081
      PUNCH     P    NEXT

@@ -7,6 +7,12 @@
      *          THE DATA.
      * PUNCHES  THE RESULT OF THE JOB.
      *
+     *   0001-0080  THE NEXT DATA CARD
+     *   0081-0086  ITS TYPE, THE TYPE OF CB, CONSTANTS
+     *   0181-0199  PUNCH
+     *   1082-1399  OBEY, CYCLE, LAST AND SETTLE
+     *   STORE.MAC HAS THE REST OF THE MAP.
+     *
      * THE NEXT CARD WAITS IN THE READ AREA. A CARD TO BE PUNCHED IS
      * HELD BACK WHILE PB STAYS AS IT IS, SO THAT THE READER AND THE
      * PUNCH CAN FEED TOGETHER. THE OP CODE AT READ IS THE RECORD OF
@@ -31,9 +37,9 @@
      *
      * LAST - ONE MORE TRIP, FOR THE CARD THAT HAS NONE BEHIND IT.
      *
-     LAST      BCE  *&2,READ,1
+     LAST      BCE  IFDONE,READ,1
                P
-               BCE  HALT,THISTY,#
+     IFDONE    BCE  HALT,THISTY,#
                MCW  NOCARD,NXTYPE
                B    AGAIN
      HALT      H    HALT
@@ -42,12 +48,12 @@
      *
      SETTLE    BCE  WIDE,READ,1
                BWZ  WIDE,X3-1,S        A BREAK
-               BCE  *&5,X3-2,0         OFFSETS IN PB ARE BELOW 100
+               BCE  PAY,X3-2,0         OFFSETS IN PB ARE BELOW 100
                B    WIDE
-               MN   RDONLY,READ
+     PAY       MN   RDONLY,READ
                P    WIDE
      TWICE     P    NEXT
-               DCW  #1
+               DCW  #1                 A WORD MARK TO END THE ABOVE
      *
      * PUNCH - OWES A CARD. IF ONE IS OWED ALREADY, THEY ARE ALIKE.
      *

@@ -17,11 +17,12 @@
      *   0181-1399  THE DIRECTORY AND THE PROGRAM
      *
                STORE
+     OUT       EQU  100                BEFORE THE PUNCH AREA
                ORG  081
      AT        DCW  #3                 OFFSET BEFORE THE RESULT
-     TAKE      DCW  #3
+     TAKE      DCW  #3                 CHARACTERS TO MOVE
                ORG  090
-     FROM      DCW  #2
+     FROM      DCW  #2                 THE COLUMN BEFORE THE RESULT
                DCW  000                X2
      LETTER    DCW  #1                 DIGIT PART OF A KEY LETTER
      MARK      DCW  #1                 ZONE FOR THE NEXT ENTRY
@@ -35,7 +36,7 @@
                MCW  INCARD&50,ROWS&50
                R
                MCW  INCARD&53,FLOOR
-               CS   CARD,180
+               CS   CARD,OUT&80
                ORG  181
                NAMES
      *
@@ -44,8 +45,8 @@
      CARD      R
                MZ   @A@,MARK           THE NEXT ENTRY OPENS A STATEMENT
                MN   INCARD&1,LETTER
-               BCE  ACARD,LETTER,1
-               BCE  CCARD,LETTER,3
+               BCE  ACARD,LETTER,1     A
+               BCE  CCARD,LETTER,3     C
                BCE  FINISH,LETTER,#
                B    CARD
      FINISH    MCW  @E@,CLOSER-7
@@ -72,12 +73,12 @@
      *
      ACARD     SBR  X1,5
      COND      MN   1&X1,LETTER
-               BCE  BREAK,LETTER,2
-               BCE  ISTYPE,LETTER,3
+               BCE  BREAK,LETTER,2     B
+               BCE  ISTYPE,LETTER,3    C
                BCE  NOCOND,0&X1,
                B    ENDACT             N BEFORE A BLANK IS NEVER TRUE
      ISTYPE    MCW  2&X1,CHAR
-               MCW  @082@,FIRST
+               MCW  @082@,FIRST        THE TYPE OF THE CARD IN CB
                B    TEST
                B    NOCOND
      BREAK     MN   2&X1,X3-1
@@ -87,11 +88,11 @@
                ZA   AT,FIRST
                B    SPAN
                MCW  @0@,LAST-2         FROM AN OFFSET TO A COLUMN
-               MZ   @S@,LAST-1
+               MZ   @S@,LAST-1         THE ZONE OF A BREAK
                MN   @1@,WANTED
-               BCE  *&8,0&X1,
+               BCE  BRKOUT,0&X1,
                MN   @2@,WANTED
-               B    WIDE
+     BRKOUT    B    WIDE
      NOCOND    SBR  X1,3&X1
                BCE  OPERS,X1,4         COLUMN 14
                B    COND
@@ -127,15 +128,15 @@
                MCW
      FACTOR    ZA   SOURCE
                S    SIZE,GAP
-               BM   *&8,GAP
+               BM   SIDE,GAP
                ZA   SIZE,TAKE
-               BCE  RIGHT,LETTER,9     R
+     SIDE      BCE  RIGHT,LETTER,9     R
                B    MOVE
      PAD       B    FILL
                B    NOOPER
-     RIGHT     BWZ  *&8,GAP,B
+     RIGHT     BWZ  RFILL,GAP,B
                S    GAP,SOURCE         CUTS THE FACTOR ON THE LEFT
-               B    FILL
+     RFILL     B    FILL
                B    MOVE
      NOOPER    BCE  PUNCH,X1-1,7       THE LAST IS AT 70 OR 71
                SBR  X1,7&X1
@@ -157,14 +158,14 @@
      *
      MOVE      SBR  MOVEX&3
      PIECE     C    AT,SOURCE
-               BH   *&5
+               BH   SLIDE
                B    WHOLE
-               ZA   SOURCE,COUNT
+     SLIDE     ZA   SOURCE,COUNT
                S    AT,COUNT
                C    COUNT,TAKE
-               BH   *&8
+               BH   MOVOUT
      WHOLE     ZA   TAKE,COUNT
-               ZA   SOURCE,FIRST
+     MOVOUT    ZA   SOURCE,FIRST
                B    SPAN
                A    COUNT,SOURCE
                B    WIDE
@@ -191,9 +192,9 @@
                BH   FILLX
      BLANKS    S    @1@,LAST
                C    GAP,&000
-               BU   *&8
+               BU   FILOUT
                ZA   LAST,FIRST         ONE BLANK HAS NOWHERE TO SPREAD
-               MZ   @-@,LAST-1
+     FILOUT    MZ   @-@,LAST-1         THE ZONE OF A FILL
                B    WIDE
      FILLX     B    0
      *
@@ -233,11 +234,11 @@
      EMIT      SBR  EMITX&3
      PLACE     ZA   KIND,SIZE
                A    X2,SIZE
-               C    &72,SIZE
+               C    &72,SIZE           IS THERE ROOM ON THE CARD
                BH   FLUSH
-               MCW  LAST,109&X2
+               MCW  LAST,OUT&9&X2
                CHAIN3
-               MZ   MARK,101&X2
+               MZ   MARK,OUT&1&X2
                MZ   @0@,MARK
                A    KIND,X2
      EMITX     B    0
@@ -246,16 +247,16 @@
      * LOADED TOO, AND THE NEXT CARD THAT FITS IS LOADED OVER THAT.
      *
      FLUSH     SBR  FLUSHX&3
-               MCW  CLOSER,108&X2
+               MCW  CLOSER,OUT&8&X2
                C    FLOOR,TOP
                BH   UNFIT              NOR DID THE CARD BEFORE
                A    X2,TOP
                C    FLOOR,TOP
                BH   UNFIT
-               SBR  177,1&X2
-               MCW  TOP,180
+               SBR  OUT&77,1&X2
+               MCW  TOP,OUT&80
      UNFIT     P
-               CS   180
+               CS   OUT&80
                SBR  X2,0
      FLUSHX    B    0
      *
@@ -270,8 +271,8 @@
      *
      SOURCE    DCW  #3                 OFFSET BEFORE THE FACTOR
      SIZE      DCW  #2
-     GAP       DCW  #3
-     COUNT     DCW  #3
+     GAP       DCW  #3                 BLANKS TO FILL
+     COUNT     DCW  #3                 POSITIONS IN THIS ENTRY
      DIRTY     DCW  &000               HIGHEST COLUMN OF PB MOVED TO
      TOP       DCW  100                OFFSET OF THE LAST CLOSER
      CLOSER    DCW  @?       @
