@@ -3,9 +3,11 @@ import { bcd } from '../emulator/bcd.js';
 import type { AddressSlot, Field } from './actions.js';
 import type { Instruction } from './mnemonics.js';
 import { type OperandReader, codes } from './operands.js';
+import type { Scanner } from './scanner.js';
 
 /** An operand of one character, at the end of the operands. */
 const LONE_CHARACTER = /\S(\s|$)/y;
+const WITH_BOTH_ADDRESSES = 7;
 
 /** Reads the operands that `instruction` takes. `d` is a d-character written elsewhere on the card. */
 export function readInstruction(instruction: Instruction, reader: OperandReader, d?: number): Field {
@@ -31,8 +33,7 @@ export function readInstruction(instruction: Instruction, reader: OperandReader,
     // B takes a d-character straight after its I-address, as BIN does.
     if (kind === 'D' || (name === 'B' && position === 1 && scanner.sees(LONE_CHARACTER))) {
       if (kind !== 'D') scanner.extension('B with one address and a d-character: write BIN');
-      modifier = scanner.character();
-      if (scanner.sees(/\S/y)) scanner.expected('a d-character of one character, then blanks');
+      modifier = dCharacter(scanner);
       break;
     }
     slots.push({
@@ -42,9 +43,21 @@ export function readInstruction(instruction: Instruction, reader: OperandReader,
     });
     characters.push(0, 0, 0);
   }
+  if (instruction.d !== undefined && characters.length === WITH_BOTH_ADDRESSES && scanner.comma()) {
+    const { column } = scanner;
+    modifier = dCharacter(scanner);
+    if (modifier !== bcd(instruction.d))
+      scanner.warn(`this takes the place of ${instruction.d}, the d-character of ${name}`, column);
+  }
   scanner.finish();
   if (modifier !== undefined) characters.push(modifier);
   return { kind: 'instruction', characters: Uint8Array.from(characters), wordMark: true, slots };
+}
+
+function dCharacter(scanner: Scanner): number {
+  const character = scanner.character();
+  if (scanner.sees(/\S/y)) scanner.expected('a d-character of one character, then blanks');
+  return character;
 }
 
 function describe(kind: string, position: number): string {

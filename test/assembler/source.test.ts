@@ -126,7 +126,8 @@ describe('diagnostics', () => {
       'no d-character, so it is only 7 positions long; to test for a blank, put a comma',
     ],
     ['|BWZ|400', '`V400', 'no B-address or d-character, so it is only 4 positions long'],
-  ])('%s is as short as it is written', (line, characters, cause) => {
+    ['|BM|400,1,B', '`V400001B', 'this takes the place of K, the d-character of BM'],
+  ])('%s is assembled as it is written, with a warning', (line, characters, cause) => {
     expect(code(line)).toBe(characters);
     expect(faults(line)).toEqual([expect.stringContaining(cause)]);
   });
