@@ -1,6 +1,6 @@
 // One line on a terminal that shows how a long run is getting on.
 import { isatty } from 'node:tty';
-import type { System } from '../peripherals/system.js';
+import type { Statistics } from '../peripherals/system.js';
 import { plural } from './messages.js';
 import { formatDuration } from './report.js';
 
@@ -13,12 +13,14 @@ export class Progress {
   private readonly sharesTerminal = isatty(1);
   private shown = false;
 
-  constructor(private readonly system: System) {}
+  constructor(
+    private readonly counts: () => Pick<Statistics, 'cardsRead' | 'cardsPunched' | 'machineSeconds'>,
+  ) {}
 
   update(): void {
     if (Date.now() < this.due) return;
     this.due = Date.now() + EVERY_MS;
-    const { cardsRead, cardsPunched, machineSeconds } = this.system.statistics();
+    const { cardsRead, cardsPunched, machineSeconds } = this.counts();
     const line = `${plural(cardsRead, 'card')} read, ${plural(cardsPunched, 'card')} punched, machine time ${formatDuration(machineSeconds)}`;
     process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     this.shown = true;

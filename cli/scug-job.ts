@@ -50,7 +50,11 @@ export class ScugJob {
     };
     this.operator = operator;
     this.decks = decks;
-    this.progress = new Progress(operator.system);
+    this.progress = new Progress(() => ({
+      cardsRead: operator.dataCardsRead,
+      cardsPunched: this.cardsPunched,
+      machineSeconds: operator.system.statistics().machineSeconds,
+    }));
   }
 
   /** Runs to the end of the job, or to a stop that the operator cannot deal with. Ctrl-C gives `paused`. */

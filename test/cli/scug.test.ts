@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { SCUG, ibm1401 } from '../support/cli.js';
 import { JOBS } from '../support/scug-jobs.js';
-import { scratchFolder } from '../support/tools.js';
+import { lacks, scratchFolder } from '../support/tools.js';
 
 const COPY = 'F0180\nAPBP         LF00180\n#\n';
 const cards = (...texts) => texts.map((text) => `${text.padEnd(80)}\n`).join('');
@@ -165,6 +165,20 @@ ERROR IN LINE 3, COLUMN 19: V3 IS 12 CHARACTERS LONG, SO IT HAS NO COLUMN 13
     child.stdout.destroy();
     child.stdin.write('CARD\n'.repeat(10));
     expect(await ended()).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  it.skipIf(lacks('tmux'))('shows its progress on a terminal, and erases it at Ctrl-C', async () => {
+    const { cwd } = folderWith(COPY + 'CARD\n'.repeat(10));
+    const tmux = (...args) =>
+      spawnSync('tmux', ['-S', 'socket', '-f', '/dev/null', ...args], { cwd, encoding: 'utf8' }).stdout;
+    const screen = () => tmux('capture-pane', '-p').trim();
+    const command = `trap : INT; cat job - | '${process.execPath}' '${SCUG}' > out; cat`;
+    tmux('new-session', '-d', 'sh', '-c', command);
+    onTestFinished(() => void tmux('kill-server'));
+    const patience = { timeout: 60_000, interval: 250 };
+    await expect.poll(screen, patience).toMatch(/^9 cards read, 7 cards punched, machine time [\d.]+ s$/);
+    tmux('send-keys', 'C-c');
+    await expect.poll(screen, patience).toMatch(/^note: stopped by Ctrl-C: [^\n]* cards$/);
   });
 
   it('loads no assembler', () => {
