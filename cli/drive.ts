@@ -11,7 +11,9 @@ export interface DriveOptions {
 }
 
 const SLICE_MS = 20;
-const SLICE_CYCLES = 4_000_000;
+/** The stepper's pace. A slice doubles while it is quick, since each pause costs run mode a little. */
+const FIRST_SLICE_CYCLES = 1_000_000;
+const LONGEST_SLICE_CYCLES = 32_000_000;
 const REALTIME_SLICE_CYCLES = Math.round((SLICE_MS * TICKS_PER_MS) / TICKS_PER_CYCLE);
 /** After a stall, as when the process was suspended, the machine does not race to make up more than this. */
 const LONGEST_CATCH_UP_MS = 200;
@@ -25,10 +27,16 @@ export async function drive(system: System, { maxCycles, realtime, onPause }: Dr
   try {
     let lastPause = Date.now();
     let origin = lastPause - cpu.clock / TICKS_PER_MS;
+    let slice = FIRST_SLICE_CYCLES;
     for (;;) {
+      const began = Date.now();
       const stop = system.run(maxCycles, {
-        pauseAt: cpu.cycles + (realtime ? REALTIME_SLICE_CYCLES : SLICE_CYCLES),
+        pauseAt: cpu.cycles + (realtime ? REALTIME_SLICE_CYCLES : slice),
       });
+      slice =
+        Date.now() - began < SLICE_MS
+          ? Math.min(2 * slice, LONGEST_SLICE_CYCLES)
+          : Math.max(slice / 2, FIRST_SLICE_CYCLES);
       if (realtime) {
         const ahead = origin + cpu.clock / TICKS_PER_MS - Date.now();
         origin += Math.max(0, -ahead - LONGEST_CATCH_UP_MS);

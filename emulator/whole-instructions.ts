@@ -70,7 +70,7 @@ export function runWhole(cpu: Processor, stretch: Stretch): void {
   prepareCache(cpu.core);
   followBranch(cpu);
   copyIn(cpu);
-  loop(cpu.iAddress, stretch);
+  loop(cpu.iAddress, stretch.breakpoints ? 0 : Math.min(stretch.length, stretch.pause) | 0, stretch);
   copyOut(cpu);
   cpu.iAddress = reached.iAddress;
   cpu.cycles += reached.cycles;
@@ -80,10 +80,9 @@ export function runWhole(cpu: Processor, stretch: Stretch): void {
 const reached = { iAddress: 0, cycles: 0, instructions: 0 };
 
 /** It never sees the processor, whose shape in V8 changes as its counts grow, which would spoil the compiled loop. */
-function loop(start: number, stretch: Stretch): void {
+function loop(start: number, carefreeUntil: number, stretch: Stretch): void {
   const core = work.core | 0;
   const lastStart = (core - LOOK_AHEAD) | 0;
-  const carefreeUntil = (stretch.breakpoints ? 0 : Math.min(stretch.length, stretch.pause)) | 0;
   let i = start | 0;
   let cycles = 0;
   let instructions = 0;

@@ -4,7 +4,9 @@ import { ADDRESS_SPACE } from './address.js';
 import type { Processor } from './processor.js';
 import type { Comparison } from './registers.js';
 
-export const storage = new Uint8Array(ADDRESS_SPACE);
+export const storage = new Uint8Array(2 * ADDRESS_SPACE);
+/** The units of a field of blanks above all core, for an add to take once its A-field has ended. */
+export const BLANKS = storage.length - 1;
 /** The same storage, to take four positions at a time. */
 export const quads = new DataView(storage.buffer);
 

@@ -1,6 +1,7 @@
 // Storage as a programmer thinks of it: fields that end at a word mark, with signs over their units.
 import { DIGIT, WORD_MARK, ZERO, ZONE } from '../../emulator/bcd.js';
-import { fieldValue, isMinus } from '../../emulator/e-phase/fields.js';
+import { fieldValue } from '../../emulator/e-phase/field-values.js';
+import { isMinus } from '../../emulator/e-phase/fields.js';
 import { type Encoding, ENCODINGS, decodeCharacters } from '../../emulator/encodings.js';
 import type { System } from '../../peripherals/system.js';
 import { formatAddress } from '../../emulator/address.js';

@@ -4,7 +4,7 @@ import { A_BIT, B_BIT, WORD_MARK, ZERO, ZONE } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import { Op } from '../op-codes.js';
 import type { Processor } from '../processor.js';
-import { quads, storage, work } from '../workspace.js';
+import { BLANKS, storage, work } from '../workspace.js';
 import {
   PLUS,
   UNITS_DIGIT,
@@ -14,7 +14,7 @@ import {
   shorterLength,
   tooCloseForQuads,
 } from './fields.js';
-import { NINES, quadCarry, quadDigits, quadSum, quadValues } from './quad-adder.js';
+import { addQuads } from './quad-adder.js';
 
 function needsComplement(a: number, b: number, subtract: boolean): boolean {
   return (isMinus(a) !== isMinus(b)) !== subtract;
@@ -128,7 +128,9 @@ export function addWhole(a: number, b: number, subtract: boolean): number {
   let sum = VALUE_OF[storage[b]] + (complement ? 10 - VALUE_OF[addend] : VALUE_OF[addend]);
   storage[b] = (storage[b] & (WORD_MARK | ZONE)) | UNITS_DIGIT[sum];
   if (last > 0) {
-    const carry = addMiddle(a, b, aLength, last, complement, +(sum >= 10));
+    const inA = Math.min(aLength, last);
+    let carry = addPlaces(a - 1, b - 1, inA - 1, complement, (sum + 6) >> 4);
+    carry = addPlaces(BLANKS, b - inA, last - inA, complement, carry);
     const augend = storage[b - last];
     addend = last < aLength ? storage[a - last] : ZERO;
     sum = VALUE_OF[augend] + (complement ? 9 - VALUE_OF[addend] : VALUE_OF[addend]) + carry;
@@ -145,36 +147,15 @@ export function addWhole(a: number, b: number, subtract: boolean): number {
   return cycles + 3 * last + 2;
 }
 
-/** Adds the places between the units and the high-order position, which keep no zones. Returns the carry. */
-function addMiddle(
-  a: number,
-  b: number,
-  aLength: number,
-  last: number,
-  complement: boolean,
-  carryIn: number,
-): number {
-  const byQuads = !tooCloseForQuads(a, b);
-  let carry = carryIn;
-  for (let place = 1; place < last;) {
-    const inA = place < aLength;
-    if (byQuads && place + 4 <= last && (!inA || place + 4 <= aLength)) {
-      const addend = inA ? quadValues(quads.getInt32(a - place - 3)) : 0;
-      const sum = quadSum(
-        quadValues(quads.getInt32(b - place - 3)),
-        complement ? NINES - addend : addend,
-        carry,
-      );
-      quads.setInt32(b - place - 3, quadDigits(sum));
-      carry = quadCarry(sum);
-      place += 4;
-    } else {
-      const addend = inA ? VALUE_OF[storage[a - place]] : 0;
-      const sum = VALUE_OF[storage[b - place]] + (complement ? 9 - addend : addend) + carry;
-      storage[b - place] = UNITS_DIGIT[sum];
-      carry = +(sum >= 10);
-      place++;
-    }
+/** Adds `count` places from `a` and `b` down, which keep no zones. Returns the carry. */
+function addPlaces(a: number, b: number, count: number, complement: boolean, carryIn: number): number {
+  const quadPlaces = tooCloseForQuads(a, b) ? 0 : count & ~3;
+  let carry = (quadPlaces === 0 ? carryIn : addQuads(a, b, quadPlaces, complement ? -1 : 0, carryIn)) | 0;
+  for (let place = quadPlaces; place < count; place++) {
+    const addend = VALUE_OF[storage[a - place]];
+    const sum = VALUE_OF[storage[b - place]] + (complement ? 9 - addend : addend) + carry;
+    storage[b - place] = UNITS_DIGIT[sum];
+    carry = (sum + 6) >> 4;
   }
   return carry;
 }
@@ -182,7 +163,7 @@ function addMiddle(
 function recomplement(b: number, bLength: number): void {
   work.aRegister = storage[b - bLength + 1];
   storage[b] ^= A_BIT;
-  for (let at = b, sum = 10; at > b - bLength; at--) {
+  for (let at = b | 0, sum = 10; at > b - bLength; at--) {
     sum = 9 - VALUE_OF[storage[at]] + +(sum >= 10);
     storage[at] = (storage[at] & (WORD_MARK | ZONE)) | UNITS_DIGIT[sum];
   }

@@ -5,17 +5,8 @@ import { B_BIT, WORD_MARK, ZONE } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
 import { storage, work } from '../workspace.js';
-import {
-  MINUS,
-  PLUS,
-  UNITS_DIGIT,
-  VALUE_OF,
-  fieldLength,
-  fieldValue,
-  isMinus,
-  overlap,
-  storeValue,
-} from './fields.js';
+import { SHORT, fieldValue, shortValue, storeDigit, storeValue } from './field-values.js';
+import { MINUS, PLUS, UNITS_DIGIT, VALUE_OF, fieldLength, isMinus, overlap } from './fields.js';
 
 const OVERFLOW = 10;
 
@@ -24,6 +15,11 @@ function quotientDigit(positions: Uint8Array, a: number, b: number): number {
   let length = 1;
   while (length <= a && !(positions[a - length + 1] & WORD_MARK)) length++;
   if (length > a || length > b) return 0;
+  if (length < SHORT) {
+    const divisor = shortValue(positions, a, length);
+    const part = shortValue(positions, b, length + 1);
+    return part >= divisor * OVERFLOW ? OVERFLOW : Math.floor(part / divisor);
+  }
   const divisor = fieldValue(positions, a, length);
   const part = fieldValue(positions, b, length + 1);
   return part >= divisor * BigInt(OVERFLOW) ? OVERFLOW : Number(part / divisor);
@@ -92,7 +88,7 @@ export const divide: Execution = {
 export function divideWhole(a: number, b: number, room: number): number {
   const divisor = fieldLength(a);
   if (divisor === 0 || b <= divisor + 1) return DECLINED;
-  let units = b;
+  let units = b | 0;
   while (units < work.core && !(storage[units] & B_BIT)) units++;
   const quotient = units - b + 1;
   const cycles = 1 + 7 * divisor * quotient + 8 * quotient;
@@ -101,20 +97,36 @@ export function divideWhole(a: number, b: number, room: number): number {
   if (quotientDigit(storage, a, b) === OVERFLOW) return DECLINED;
 
   const dividendSign = storage[units] & ZONE;
-  const by = fieldValue(storage, a, divisor);
-  const dividend = fieldValue(storage, units, quotient + divisor);
   const quotientUnits = units - divisor - 1;
-  storeValue(quotientUnits, quotient, dividend / by);
+  const remainder = (divisor < SHORT ? shortDivision : longDivision)(a, divisor, b, units);
   // The remainder is stored only as far as the last subtraction reached.
   let zeros = 0;
   while (zeros < quotient && VALUE_OF[storage[quotientUnits - zeros]] === 0) zeros++;
-  if (zeros < quotient && zeros <= divisor) {
-    storeValue(units - zeros, divisor + 1 - zeros, (dividend % by) / 10n ** BigInt(zeros));
-  }
+  if (zeros < quotient) storeValue(units, divisor + 1, remainder, zeros);
   storage[units] |= dividendSign;
   storage[quotientUnits] |= isMinus(storage[a]) !== isMinus(dividendSign) ? MINUS : PLUS;
   work.aRegister = storage[a - divisor + 1];
   work.aAddress = a - divisor;
   work.bAddress = quotientUnits - 1;
   return cycles;
+}
+
+/** Each stores the quotient of the dividend from `b` to `units`, and returns the remainder. */
+function shortDivision(a: number, divisor: number, b: number, units: number): number {
+  const by = shortValue(storage, a, divisor);
+  let rest = shortValue(storage, b - 1, divisor);
+  for (let at = b | 0; at <= units; at++) {
+    rest = rest * 10 + VALUE_OF[storage[at]];
+    const digit = (rest / by) | 0;
+    rest -= digit * by;
+    storeDigit(at - divisor - 1, digit);
+  }
+  return rest;
+}
+
+function longDivision(a: number, divisor: number, b: number, units: number): bigint {
+  const by = fieldValue(storage, a, divisor);
+  const dividend = fieldValue(storage, units, units - b + 1 + divisor);
+  storeValue(units - divisor - 1, units - b + 1, dividend / by);
+  return dividend % by;
 }

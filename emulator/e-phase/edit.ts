@@ -137,7 +137,7 @@ export const edit: Execution = {
 
 /** Whether a floating dollar sign is sure of a place: if not in the control word, then below it. */
 function blankBelow(address: number): boolean {
-  let at = address;
+  let at = address | 0;
   while (at >= 0 && storage[at] !== BLANK) at--;
   return at >= 0;
 }
@@ -150,31 +150,30 @@ export function editWhole(a: number, b: number): number {
   if (!blankBelow(highOrder - 1)) return DECLINED;
   const minus = isMinus(storage[a]);
   const aEnd = a - aLength;
-  let next = a;
+  let next = a | 0;
   let zeroAt = 0;
   /** The asterisk or dollar sign that the body has, if any. */
   let filling = Control.Blank;
 
-  for (let at = b; at >= highOrder; at--) {
+  for (let at = b | 0; at >= highOrder; at--) {
     const control: Control = storage[at] & DATA;
-    const body = next < a && next > aEnd;
-    let takes = control === Control.Blank;
-    let stored = control;
-    if (control === Control.Zero) {
-      takes = true;
-      stored = Control.Blank;
-      if (zeroAt === 0) zeroAt = at;
-    } else if (control === Control.Asterisk || control === Control.Dollar) {
-      takes = body && (filling === Control.Blank || filling === control);
-      if (takes) filling = control;
-    } else if (!takes && (control === Control.Ampersand || (!body && blankedInStatus(control, minus)))) {
-      stored = Control.Blank;
+    if (control !== Control.Blank) {
+      const body = next < a && next > aEnd;
+      const fills = control === Control.Asterisk || control === Control.Dollar;
+      if (control === Control.Zero) zeroAt ||= at;
+      else if (fills && body && (filling === Control.Blank || filling === control)) filling = control;
+      else {
+        const blanked = control === Control.Ampersand || (!body && blankedInStatus(control, minus));
+        storage[at] = blanked ? BLANK : control;
+        continue;
+      }
     }
-    if (takes && next > aEnd) {
+    if (next === aEnd) storage[at] = BLANK;
+    else {
       storage[at] = storage[next] & (next === a ? DIGIT : DATA);
       // No A-cycle follows the last position.
       if (at > highOrder) next--;
-    } else storage[at] = stored;
+    }
   }
   const aCycles = Math.min(a - next + 1, aLength);
   work.aRegister = storage[a - aCycles + 1];
@@ -187,7 +186,7 @@ function rescanWhole(highOrder: number, zeroAt: number, filling: Control): numbe
   const fill = filling === Control.Asterisk ? filling : BLANK;
   let suppress = true;
   let decimal = false;
-  for (let at = highOrder; at <= zeroAt; at++) {
+  for (let at = highOrder | 0; at <= zeroAt; at++) {
     const kind: Scanned = SCANNED[storage[at]];
     if (kind === Scanned.Significant) suppress = false;
     else if (kind === Scanned.Blank || (kind === Scanned.ZeroOrComma && suppress && !decimal))

@@ -41,7 +41,13 @@ export function shorterLength(a: number, b: number): number {
 
 /** The same for one field. */
 export function fieldLength(address: number): number {
-  return shorterLength(address, address);
+  let at = address | 0;
+  for (; at > 3; at -= 4) {
+    const marks = quads.getInt32(at - 3, true) & MARKS;
+    if (marks !== 0) return (address - at + 1 + (Math.clz32(marks) >> 3)) | 0;
+  }
+  for (; at > 0; at--) if (storage[at] & WORD_MARK) return address - at + 1;
+  return 0;
 }
 
 /** Whether going by quads would read a position before the cycle that stores into it. */
@@ -67,30 +73,4 @@ export function addressAt(hundreds: number): number {
 /** Whether two fields, each given by its units position and its length, have a position in common. */
 export function overlap(a: number, aLength: number, b: number, bLength: number): boolean {
   return a > b - bLength && b > a - aLength;
-}
-
-const DIGITS_AT_ONCE = 9;
-const AT_ONCE = 10n ** BigInt(DIGITS_AT_ONCE);
-
-/** The digits of a field as a number, without its sign. */
-export function fieldValue(positions: Uint8Array, units: number, length: number): bigint {
-  let value = 0n;
-  let part = 0;
-  for (let place = length - 1; place >= 0; place--) {
-    part = part * 10 + VALUE_OF[positions[units - place]];
-    if (place % DIGITS_AT_ONCE === 0) {
-      value = value * AT_ONCE + BigInt(part);
-      part = 0;
-    }
-  }
-  return value;
-}
-
-/** Fills a field with the digits of a number, under the word marks that are there. */
-export function storeValue(units: number, length: number, value: bigint): void {
-  const digits = value.toString();
-  for (let place = 0; place < length; place++) {
-    const digit = place < digits.length ? digits.charCodeAt(digits.length - 1 - place) & DIGIT : 0;
-    storage[units - place] = (storage[units - place] & WORD_MARK) | UNITS_DIGIT[digit];
-  }
 }

@@ -4,17 +4,8 @@ import { WORD_MARK, ZERO } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import type { Processor } from '../processor.js';
 import { storage, work } from '../workspace.js';
-import {
-  MINUS,
-  PLUS,
-  UNITS_DIGIT,
-  VALUE_OF,
-  fieldLength,
-  fieldValue,
-  isMinus,
-  overlap,
-  storeValue,
-} from './fields.js';
+import { SHORT, fieldValue, shortValue, storeValue } from './field-values.js';
+import { MINUS, PLUS, UNITS_DIGIT, VALUE_OF, fieldLength, isMinus, overlap } from './fields.js';
 
 function clearingACycle(cpu: Processor): void {
   const a = cpu.aCycle();
@@ -91,9 +82,12 @@ export function multiplyWhole(a: number, b: number, room: number): number {
   if (multiplicand === 0 || multiplier === 0 || cycles > room || overlap(a, multiplicand, b, product)) {
     return DECLINED;
   }
-  const value = fieldValue(storage, a, multiplicand) * fieldValue(storage, multiplierUnits, multiplier);
+  const value =
+    multiplicand + multiplier <= SHORT
+      ? shortValue(storage, a, multiplicand) * shortValue(storage, multiplierUnits, multiplier)
+      : fieldValue(storage, a, multiplicand) * fieldValue(storage, multiplierUnits, multiplier);
   const sign = isMinus(storage[a]) !== isMinus(storage[multiplierUnits]) ? MINUS : PLUS;
-  storage.fill(ZERO, multiplierUnits + 1, b + 1);
+  for (let at = b | 0; at > multiplierUnits; at--) storage[at] = ZERO;
   storeValue(b, product, value);
   storage[b] |= sign;
   work.aRegister = storage[a - multiplicand + 1];

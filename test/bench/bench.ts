@@ -51,10 +51,13 @@ function scugJob() {
   return { ours: () => node(SCUG, 'job.scug'), theirs: () => simh(decks, 'cdp') };
 }
 
-/** Peak resident memory in MB, as the process itself reports it when it ends. */
+/** Peak resident memory in MB. Linux's own `maxRSS` would start from that of this process. */
 function peakMemory(...args) {
-  write('peak.cjs', "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))");
-  return Number(/peak (\d+)/.exec(node('-r', './peak.cjs', ...args).stderr)[1]) / 1024;
+  write(
+    'peak.cjs',
+    "process.on('exit', () => console.error(require('fs').readFileSync('/proc/self/status', 'utf8')))",
+  );
+  return Number(/VmHWM:\s*(\d+)/.exec(node('-r', './peak.cjs', ...args).stderr)[1]) / 1024;
 }
 
 function compare(name, { ours, theirs }) {
