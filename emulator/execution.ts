@@ -18,3 +18,5 @@ export interface Execution {
  * Otherwise it returns its E-cycles, having set storage, the A- and B-address, the A-register and the indicators.
  */
 export const DECLINED = -1;
+/** The same, once it has changed storage. It is costly, so it is only for a field that proves to wrap around. */
+export const ABANDONED = -2;

@@ -30,7 +30,7 @@ import { multiplyWhole } from './e-phase/multiply.js';
 import { suppressZerosWhole } from './e-phase/suppress-zeros.js';
 import { clearStorageWhole, markWhole } from './e-phase/word-marks.js';
 import { zeroAndAddWhole } from './e-phase/zero-and-add.js';
-import { DECLINED } from './execution.js';
+import { ABANDONED, DECLINED } from './execution.js';
 import { followBranch } from './i-phase.js';
 import { Op } from './op-codes.js';
 import type { Processor } from './processor.js';
@@ -69,15 +69,22 @@ function leave(a: number, b: number, d: number): void {
 export function runWhole(cpu: Processor, stretch: Stretch): void {
   prepareCache(cpu.core);
   followBranch(cpu);
-  copyIn(cpu);
-  loop(cpu.iAddress, stretch.breakpoints ? 0 : Math.min(stretch.length, stretch.pause) | 0, stretch);
+  attempt(cpu, stretch);
+  // Only the workspace is spoilt, so the same stretch is done again, up to the instruction that was abandoned.
+  if (reached.abandoned) attempt(cpu, { ...stretch, length: reached.cycles });
   copyOut(cpu);
   cpu.iAddress = reached.iAddress;
   cpu.cycles += reached.cycles;
   cpu.instructions += reached.instructions;
 }
 
-const reached = { iAddress: 0, cycles: 0, instructions: 0 };
+const reached = { iAddress: 0, cycles: 0, instructions: 0, abandoned: false };
+
+function attempt(cpu: Processor, stretch: Stretch): void {
+  copyIn(cpu);
+  reached.abandoned = false;
+  loop(cpu.iAddress, stretch.breakpoints ? 0 : Math.min(stretch.length, stretch.pause) | 0, stretch);
+}
 
 /** It never sees the processor, whose shape in V8 changes as its counts grow, which would spoil the compiled loop. */
 function loop(start: number, carefreeUntil: number, stretch: Stretch): void {
@@ -198,7 +205,10 @@ function loop(start: number, carefreeUntil: number, stretch: Stretch): void {
       default:
         eCycles = DECLINED;
     }
-    if (eCycles < 0) break;
+    if (eCycles < 0) {
+      reached.abandoned = eCycles === ABANDONED;
+      break;
+    }
     cycles = (cycles + I_CYCLES[i] + eCycles) | 0;
     instructions = (instructions + 1) | 0;
     i = next;

@@ -1,19 +1,11 @@
 // Add and Subtract. The signs decide on a true or a complement add, which ends at the B-field's word mark.
 // A complement add with no carry out has left a complement, and is recomplemented.
 import { A_BIT, B_BIT, WORD_MARK, ZERO, ZONE } from '../bcd.js';
-import { DECLINED, type Execution } from '../execution.js';
+import { ABANDONED, type Execution } from '../execution.js';
 import { Op } from '../op-codes.js';
 import type { Processor } from '../processor.js';
 import { BLANKS, storage, work } from '../workspace.js';
-import {
-  PLUS,
-  UNITS_DIGIT,
-  VALUE_OF,
-  fieldLength,
-  isMinus,
-  shorterLength,
-  tooCloseForQuads,
-} from './fields.js';
+import { PLUS, UNITS_DIGIT, VALUE_OF, isMinus } from './fields.js';
 import { addQuads } from './quad-adder.js';
 
 function needsComplement(a: number, b: number, subtract: boolean): boolean {
@@ -116,48 +108,53 @@ export const add: Execution = {
   },
 };
 
-export function addWhole(a: number, b: number, subtract: boolean): number {
-  const aLength = shorterLength(a, b);
-  const rest = aLength === 0 ? 0 : fieldLength(b - aLength + 1);
-  if (rest === 0) return DECLINED;
-  const last = aLength + rest - 2;
-  const complement = needsComplement(storage[a], storage[b], subtract);
-  if (complement) storage[b] = withStandardSign(storage[b]);
+/** Most fields end within this many places. Longer ones go on by quads. */
+const SHORT_FIELD = 12;
 
+export function addWhole(aUnits: number, bUnits: number, subtract: boolean): number {
+  const complement = needsComplement(storage[aUnits], storage[bUnits], subtract);
+  if (complement) storage[bUnits] = withStandardSign(storage[bUnits]);
+  const flip = complement ? -1 : 0;
+  // With the flip, this makes a nines complement.
+  const ten = flip & 10;
+  let a = aUnits | 0;
+  let b = bUnits | 0;
   let addend = storage[a];
-  let sum = VALUE_OF[storage[b]] + (complement ? 10 - VALUE_OF[addend] : VALUE_OF[addend]);
-  storage[b] = (storage[b] & (WORD_MARK | ZONE)) | UNITS_DIGIT[sum];
-  if (last > 0) {
-    const inA = Math.min(aLength, last);
-    let carry = addPlaces(a - 1, b - 1, inA - 1, complement, (sum + 6) >> 4);
-    carry = addPlaces(BLANKS, b - inA, last - inA, complement, carry);
-    const augend = storage[b - last];
-    addend = last < aLength ? storage[a - last] : ZERO;
-    sum = VALUE_OF[augend] + (complement ? 9 - VALUE_OF[addend] : VALUE_OF[addend]) + carry;
-    storage[b - last] =
-      WORD_MARK | (complement ? 0 : overflowZone(addend, augend, +(sum >= 10))) | UNITS_DIGIT[sum];
+  let augend = storage[b];
+  let sum = VALUE_OF[augend] + (VALUE_OF[addend] ^ flip) + ten - flip;
+  storage[b] = (augend & (WORD_MARK | ZONE)) | UNITS_DIGIT[sum];
+  /** Where the A-field's word mark was, once it has gone by. */
+  let aEnd = 0;
+
+  while (!(augend & WORD_MARK)) {
+    if (addend & WORD_MARK) {
+      aEnd = a;
+      a = BLANKS;
+    }
+    let carry = (sum + 6) >> 4;
+    if (bUnits - b >= SHORT_FIELD) {
+      const done = addQuads(a - 1, b - 1, flip, carry) | 0;
+      carry = done & 1;
+      a -= done - carry;
+      b -= done - carry;
+    }
+    if (--a === 0 || --b === 0) return ABANDONED;
+    addend = storage[a];
+    augend = storage[b];
+    sum = VALUE_OF[augend] + (VALUE_OF[addend] ^ flip) + ten + carry;
+    storage[b] = UNITS_DIGIT[sum];
   }
-  work.aRegister = addend;
-  work.aAddress = a - aLength;
-  work.bAddress = b - last - 1;
-  const cycles = 3 + aLength + last;
+  if (b < bUnits) storage[b] |= WORD_MARK | (complement ? 0 : overflowZone(addend, augend, (sum + 6) >> 4));
+
+  work.aRegister = aEnd === 0 ? addend : ZERO;
+  work.aAddress = (aEnd || a) - 1;
+  work.bAddress = b - 1;
+  const bLength = bUnits - b + 1;
+  const cycles = 2 + (aUnits - work.aAddress) + bLength;
   if (!complement && sum >= 10) work.overflow = true;
   if (!complement || sum >= 10) return cycles;
-  recomplement(b, last + 1);
-  return cycles + 3 * last + 2;
-}
-
-/** Adds `count` places from `a` and `b` down, which keep no zones. Returns the carry. */
-function addPlaces(a: number, b: number, count: number, complement: boolean, carryIn: number): number {
-  const quadPlaces = tooCloseForQuads(a, b) ? 0 : count & ~3;
-  let carry = (quadPlaces === 0 ? carryIn : addQuads(a, b, quadPlaces, complement ? -1 : 0, carryIn)) | 0;
-  for (let place = quadPlaces; place < count; place++) {
-    const addend = VALUE_OF[storage[a - place]];
-    const sum = VALUE_OF[storage[b - place]] + (complement ? 9 - addend : addend) + carry;
-    storage[b - place] = UNITS_DIGIT[sum];
-    carry = (sum + 6) >> 4;
-  }
-  return carry;
+  recomplement(bUnits, bLength);
+  return cycles + 3 * bLength - 1;
 }
 
 function recomplement(b: number, bLength: number): void {

@@ -3,7 +3,7 @@
 import { DATA, RANK, WORD_MARK } from '../bcd.js';
 import { DECLINED, type Execution } from '../execution.js';
 import { quads, storage, work } from '../workspace.js';
-import { IN_EACH, shorterLength } from './fields.js';
+import { MARKS } from './fields.js';
 import { afterPairs, pairs } from './pairs.js';
 
 export const compare: Execution = {
@@ -18,17 +18,24 @@ export const compare: Execution = {
 };
 
 export function compareWhole(a: number, b: number, chained: boolean): number {
-  const length = shorterLength(a, b);
-  if (length === 0) return DECLINED;
-  let place = length - 1;
-  const aHighOrder = storage[a - place];
-  if (!(storage[b - place] & WORD_MARK)) work.comparison = 'high';
-  else {
-    while (place >= 4 && !((quads.getInt32(a - place) ^ quads.getInt32(b - place)) & (DATA * IN_EACH)))
-      place -= 4;
-    while (place >= 0 && !((storage[a - place] ^ storage[b - place]) & DATA)) place--;
-    if (place >= 0) work.comparison = RANK[storage[b - place]] > RANK[storage[a - place]] ? 'high' : 'low';
-    else if (!chained) work.comparison = 'equal';
+  let place = 0;
+  /** The highest place that may differ. */
+  let differs = -1;
+  for (; place + 3 < a && place + 3 < b; place += 4) {
+    const aQuad = quads.getInt32((a - place - 3) | 0, true);
+    const bQuad = quads.getInt32((b - place - 3) | 0, true);
+    if ((aQuad | bQuad) & MARKS) break;
+    if (aQuad !== bQuad) differs = place + 3;
   }
-  return afterPairs(a, b, length, aHighOrder);
+  for (; ; place++) {
+    if (place === a || place === b) return DECLINED;
+    if ((storage[a - place] ^ storage[b - place]) & DATA) differs = place;
+    if ((storage[a - place] | storage[b - place]) & WORD_MARK) break;
+  }
+  if (!(storage[b - place] & WORD_MARK)) work.comparison = 'high';
+  else if (differs >= 0) {
+    while (!((storage[a - differs] ^ storage[b - differs]) & DATA)) differs--;
+    work.comparison = RANK[storage[b - differs]] > RANK[storage[a - differs]] ? 'high' : 'low';
+  } else if (!chained) work.comparison = 'equal';
+  return afterPairs(a, b, place + 1, storage[a - place]);
 }

@@ -23,23 +23,9 @@ export const UNITS_DIGIT: Readonly<Uint8Array> = Uint8Array.from({ length: 100 }
 
 /** A byte's bits in each position of a quad: four positions read as one number. */
 export const IN_EACH = 0x01010101;
-const MARKS = WORD_MARK * IN_EACH;
+export const MARKS = WORD_MARK * IN_EACH;
 
-/** The positions of two fields taken together, up to the first word mark in either; 0 if they would wrap around. */
-export function shorterLength(a: number, b: number): number {
-  const most = a < b ? a : b;
-  let length = 0;
-  for (; length + 4 <= most; length += 4) {
-    const marks = (quads.getInt32(a - length - 3, true) | quads.getInt32(b - length - 3, true)) & MARKS;
-    if (marks !== 0) return length + 1 + (Math.clz32(marks) >> 3);
-  }
-  for (; length < most; length++) {
-    if ((storage[a - length] | storage[b - length]) & WORD_MARK) return length + 1;
-  }
-  return 0;
-}
-
-/** The same for one field. */
+/** Down to the word mark; 0 if the field would wrap around. */
 export function fieldLength(address: number): number {
   let at = address | 0;
   for (; at > 3; at -= 4) {
@@ -50,19 +36,10 @@ export function fieldLength(address: number): number {
   return 0;
 }
 
-/** Whether going by quads would read a position before the cycle that stores into it. */
-export function tooCloseForQuads(a: number, b: number): boolean {
-  return a > b && a < b + 4;
-}
-
-/** Copies downward from `a` to `b`, as a position at a time would. */
-export function copyDown(a: number, b: number, count: number): void {
-  let place = 0;
-  if (!tooCloseForQuads(a, b)) {
-    for (; place + 4 <= count; place += 4)
-      quads.setInt32(b - place - 3, quads.getInt32(a - place - 3, true), true);
-  }
-  for (; place < count; place++) storage[b - place] = storage[a - place];
+/** How many places may go by quads: none if a quad would read a position before the cycle that stores into it. */
+export function quadPlaces(a: number, b: number): number {
+  if (a <= b) return (a - 3) | 0;
+  return a < b + 4 ? 0 : (b - 3) | 0;
 }
 
 /** The three characters from `hundreds` up, as an address register would hold them. */

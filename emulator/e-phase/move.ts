@@ -1,9 +1,9 @@
 // The moves. Each goes a position at a time, so overlapping fields spread a character along.
 import { CHARACTER, DATA, DIGIT, GROUP_MARK, RECORD_MARK, WORD_MARK, ZERO, ZONE } from '../bcd.js';
-import { DECLINED, type Execution } from '../execution.js';
-import { storage, work } from '../workspace.js';
+import { ABANDONED, DECLINED, type Execution } from '../execution.js';
+import { quads, storage, work } from '../workspace.js';
 import { beginBinaryMove, binaryMoveCycle } from './column-binary.js';
-import { copyDown, fieldLength, shorterLength } from './fields.js';
+import { MARKS, quadPlaces } from './fields.js';
 import { afterPairs, pairs } from './pairs.js';
 
 const plainMove = pairs((cpu, a, b) => {
@@ -18,13 +18,19 @@ export const move: Execution = {
 };
 
 export function moveWhole(a: number, b: number): number {
-  const length = (storage[a] | storage[b]) & WORD_MARK ? 1 : shorterLength(a, b) | 0;
-  if (length === 0) return DECLINED;
-  const last = length - 1;
-  if (last > 0) copyDown(a, b, last);
-  const character = storage[a - last];
-  storage[b - last] = (storage[b - last] & WORD_MARK) | (character & DATA);
-  return afterPairs(a, b, length, character);
+  let place = 0;
+  for (const most = quadPlaces(a, b); place < most; place += 4) {
+    const characters = quads.getInt32((a - place - 3) | 0, true);
+    if ((characters | quads.getInt32((b - place - 3) | 0, true)) & MARKS) break;
+    quads.setInt32((b - place - 3) | 0, characters, true);
+  }
+  for (; place < a && place < b; place++) {
+    const character = storage[a - place];
+    const mark = storage[b - place] & WORD_MARK;
+    storage[b - place] = mark | (character & DATA);
+    if ((character | mark) & WORD_MARK) return afterPairs(a, b, place + 1, character);
+  }
+  return ABANDONED;
 }
 
 /** Load Characters: to the A-field's word mark, which replaces those of the B-field. */
@@ -34,11 +40,17 @@ export const load = pairs((cpu, a) => {
 });
 
 export function loadWhole(a: number, b: number): number {
-  const length = fieldLength(a);
-  const overwritesItsMark = b < a && b > a - length;
-  if (length === 0 || length > b || overwritesItsMark) return DECLINED;
-  copyDown(a, b, length);
-  return afterPairs(a, b, length, storage[b - length + 1]);
+  let place = 0;
+  for (const most = quadPlaces(a, b); place < most; place += 4) {
+    const characters = quads.getInt32((a - place - 3) | 0, true);
+    if (characters & MARKS) break;
+    quads.setInt32((b - place - 3) | 0, characters, true);
+  }
+  for (; place < a && place < b; place++) {
+    const character = (storage[b - place] = storage[a - place]);
+    if (character & WORD_MARK) return afterPairs(a, b, place + 1, character);
+  }
+  return ABANDONED;
 }
 
 function moveBits(bits: number): Execution {

@@ -46,8 +46,9 @@ export function clearStorageWhole(b: number): number {
   const hundred = b - (b % 100);
   // `fill` costs more to call than this takes.
   let at = hundred;
-  for (; at + 3 <= b; at += 4) quads.setInt32(at, BLANK);
-  for (; at <= b; at++) storage[at] = BLANK;
+  for (; at + 7 < b; at += 8) quads.setFloat64(at, BLANK, true);
+  if (at > hundred) quads.setFloat64(b - 7, BLANK, true);
+  else for (; at <= b; at++) storage[at] = BLANK;
   work.bAddress = below(hundred, work.core);
   return b - hundred + 1;
 }

@@ -42,7 +42,7 @@
                W
                H
      *
-     ROUNDS    DCW  02000
+     ROUNDS    DCW  05000
      DONE      DCW  00000
      STEPS     DCW  000
                END  START

@@ -39,7 +39,7 @@
                BU   NEXT
                H
      *
-     LAST      DCW  0300
+     LAST      DCW  0500
      OFFICE    DCW  0000
      ACCNT     DCW  00000000
      AMOUNT    DCW  0000000

@@ -51,7 +51,7 @@
                MCW  @X@,FLAGS&X2
      CROSSX    B    0
      *
-     ROUNDS    DCW  02000
+     ROUNDS    DCW  04000
      DONE      DCW  00000
      PRIMES    DCW  00000000
                END  START

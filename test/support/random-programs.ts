@@ -36,7 +36,7 @@ export function randomProgram(random, core) {
   const { below, pick, chance } = random;
   const [codeStart, dataStart] = [601, 1000];
   let data = '';
-  while (data.length < 380) data += randomField(random);
+  while (data.length < 380) data += randomField(random, chance(10) ? 45 : 12);
   const unitsPositions = [...data.matchAll(/`/g)].map(({ index }, marks) => dataStart + index - marks - 1);
 
   const forms = Array.from({ length: 45 }, () => {
