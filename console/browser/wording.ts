@@ -5,8 +5,9 @@ import type { Status } from './protocol.js';
 /** The command line's advice names its flags. The page has other means, or none. */
 const ADVICE: readonly (readonly [flag: RegExp, advice: string])[] = [
   [/--core (\d+)/, 'a Setup of $1 positions'],
-  [/--(tape|disk) \d=FILE mounts one/, 'mount one under Tapes, and then continue'],
-  [/--encoding (\w+)/g, 'card code $1 in Setup'],
+  [/--tape \d=FILE mounts one/, 'mount one under Tape & disk, and then continue'],
+  [/--disk \d=FILE mounts one/, 'open a .dsk file (an empty one is a blank pack), and then continue'],
+  [/--encoding (\w+)/g, 'card code $1'],
   [/(; --| \(see --).*/, ''],
 ];
 

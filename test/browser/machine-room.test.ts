@@ -7,7 +7,7 @@ import { lampIndex } from '../../console/browser/lamps.js';
 import { SPEEDS } from '../../console/browser/speeds.js';
 import { MachineRoom } from '../../console/browser/worker/machine-room.js';
 import { tapeFromText } from '../../peripherals/tape/text.js';
-import { assembled } from '../support/autocoder.js';
+import { assembled, sheet } from '../support/autocoder.js';
 import { ROOT } from '../support/cli.js';
 import { COUNT, ENDLESS, ENDLESS_PRINT, READ_TAPE, WRITE_TAPE } from './programs.js';
 
@@ -93,9 +93,12 @@ describe('the machine room', () => {
     expect(frames.at(-1).panel.glow[lampIndex('length', 1)]).toBeCloseTo(1 / 5, 1);
   });
 
-  it('stops a program that prints for ever, and lets it go on', () => {
+  it('stops a program that prints for ever', () => {
     const { state, status, statistics } = machineRoom().work([open({ 'print.s': ENDLESS_PRINT }), RUN]);
-    expect([state, status.text]).toEqual(['paused', expect.stringContaining('Stopped after 100,000 lines')]);
+    expect([state, status.text]).toEqual([
+      'paused',
+      expect.stringContaining('in case the program never ends'),
+    ]);
     expect(statistics.linesPrinted).toBeGreaterThanOrEqual(100_000);
   });
 
@@ -126,6 +129,28 @@ describe('the machine room', () => {
     const { places } = work([open({ 'copy.scug': COPY }), { type: 'breakpoints', places: [place] }, RUN]);
     expect(places[0]).toMatchObject(place);
     expect(replies.findLast(({ type }) => type === 'reference').file.name).toBe('obey.mac');
+  });
+
+  it.each([
+    ['i/ex', /^After the I-7 cycle of 0333/],
+    ['single-cycle', /^I-Op/i],
+    ['address-stop', /^Address stop: 0348 was read/],
+    ['alter', /^The I-address is 0348/],
+    ['character-display', /^The B-register shows position 0348/],
+    ['storage-print-out', /^Printed 0300-0399/],
+    ['storage-scan', /all 1400 positions have odd parity/],
+  ])('does at Start what mode %s says', (mode, text) => {
+    const switches = { type: 'switches', switches: { mode, dials: 348, bits: 0 } };
+    expect(machineRoom().work([open({ 'count.s': COUNT }), switches, key('start')]).status.text).toMatch(
+      text,
+    );
+  });
+
+  it('lets the program test a sense switch, and marks the halt that it came to', () => {
+    const text = sheet('START|BSS|ON,C', '|H|', 'ON|H|', '|DCW|0', '|END|START');
+    const haltLine = (on) =>
+      machineRoom().work([{ type: 'sense', letter: 'C', on }, open({ 'sense.s': text }), RUN]).places[0].line;
+    expect([haltLine(false), haltLine(true)]).toEqual([2, 3]);
   });
 
   it('loads the next deck in the hopper with the Load key', () => {

@@ -123,6 +123,9 @@ describe.skipIf(lacks('chromium'))('the page in Chromium', () => {
       await user.page.keyboard.type(text);
     }
     await soon(() => user.page.textContent('#cursor')).toBe('Column 19 · operation (16–20)');
+    await user.page.keyboard.press('Escape');
+    await user.page.keyboard.press('Tab');
+    expect(await user.page.evaluate(() => document.activeElement.id)).toBe('divider');
     await user.page.reload();
     await soon(() => user.page.locator('.cm-line').last().textContent()).toBe('     HERE      NOP');
   });
@@ -186,8 +189,8 @@ describe.skipIf(lacks('chromium'))('the page in Chromium', () => {
   it('asks for a reel, writes on it, and gives it as a file', async () => {
     const user = await visitWith({ 'write.s': WRITE_TAPE });
     await user.press('Run');
-    await user.says('tape unit 2 has no reel; mount one under Tapes');
-    await user.view('729 Tapes');
+    await user.says('tape unit 2 has no reel; mount one under Tape & disk');
+    await user.view('Tape & disk');
     await user.press(/^tape unit 2/);
     await user.press('Mount a blank reel');
     await user.press('Continue');
@@ -219,7 +222,7 @@ describe.skipIf(lacks('chromium'))('the page in Chromium', () => {
 
   it('fits 1280 by 720 in every view, with a name for every control and all of 1400 positions', async () => {
     const user = await visitWith({ 'count.s': COUNT });
-    for (const view of ['1402', '1403', '729', '1407', 'Fields', 'Storage']) {
+    for (const view of ['1402', '1403', 'Tape & disk', '1407', 'Fields', 'Storage']) {
       await user.view(view);
       const size = await user.page.evaluate(() => [
         document.documentElement.scrollWidth,

@@ -168,6 +168,7 @@ export class Editor {
       EditorState.readOnly.of(readOnly),
       EditorState.tabSize.of(8),
       EditorView.contentAttributes.of({
+        tabindex: '0',
         'aria-label': `${name}. Tab goes to the next field; Escape and then Tab leaves the editor.`,
       }),
       marks,

@@ -41,8 +41,10 @@ class Cabinet {
 }
 
 export class MediaView implements View {
-  readonly title = '729 Tapes';
+  readonly title = 'Tape & disk';
   private unit: Unit = { kind: 'tape', number: 1 };
+  /** Until the user picks a unit, the first that holds something is shown. */
+  private unitIsFree = true;
   private chosen: UnitFrame | undefined;
   /** Where the heads were in the last frame. When they move, the list goes with them. */
   private position: number | undefined;
@@ -113,9 +115,17 @@ export class MediaView implements View {
     const stand = units.length === this.cabinets.length;
     if (!stand || !units.every((unit, index) => sameUnit(unit, this.cabinets[index].unit))) {
       this.cabinets = units.map(
-        ({ kind, number }) => new Cabinet({ kind, number }, () => this.choose({ kind, number })),
+        ({ kind, number }) =>
+          new Cabinet({ kind, number }, () => {
+            this.unitIsFree = false;
+            this.choose({ kind, number });
+          }),
       );
       this.row.replaceChildren(...this.cabinets.map(({ element }) => element));
+    }
+    if (this.unitIsFree) {
+      const { kind, number } = units.find(({ name }) => name !== undefined) ?? units[0];
+      if (!sameUnit({ kind, number }, this.unit)) this.choose({ kind, number });
     }
     const chosen = (this.chosen = units.find((unit) => sameUnit(unit, this.unit)));
     if (chosen === undefined) return this.choose(this.cabinets[0].unit);

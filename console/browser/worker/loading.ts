@@ -18,6 +18,8 @@ export interface Loading {
   readonly diagnostics: readonly Diagnostic[];
   /** Why there is nothing to run. The session is then an empty machine. */
   readonly fault?: Status;
+  /** A doubt about the card code. */
+  readonly warning?: string;
   /** The lines of a SCUG job that will be obeyed. */
   readonly statements?: readonly number[];
 }
@@ -82,7 +84,11 @@ function loadDecks(files: readonly TextFile[], options: LoadingOptions): Loading
   mountScratch(system, options.scratch ?? []);
   system.reader.add(hopper.cards);
   const load = (): void => (fromTape ? system.loadTape() : system.load());
-  return { session: openSystem(system, { assemblies, load: !inHopper && load }), diagnostics };
+  return {
+    session: openSystem(system, { assemblies, load: !inHopper && load }),
+    diagnostics,
+    warning: hopper.warnings.at(0),
+  };
 }
 
 /** A second 1401 goes ahead as far as the first statement, to find the job's faults while it is being typed. */

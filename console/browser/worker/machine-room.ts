@@ -5,7 +5,6 @@ import { encodingOf } from '../../model/fields.js';
 import type { Goal } from '../../model/goals.js';
 import { statementBreak } from '../../model/job-breaks.js';
 import { cycleStart, narrate } from '../../model/narration.js';
-import { grouped } from '../../model/numbers.js';
 import { openSnapshot } from '../../model/open.js';
 import type { Session } from '../../model/session.js';
 import { stemOf } from '../file-kinds.js';
@@ -19,7 +18,7 @@ import { type Loading, type LoadingOptions, emptyMachine, load } from './loading
 import { Outlook } from './outlook.js';
 import { Pacer } from './pacer.js';
 import { breaksAt, currentPlaces, referenceOf } from './places.js';
-import { goesOn, pauseStatus, plain, readyStatus, runningStatus } from './status.js';
+import { goesOn, overflowStatus, pauseStatus, plain, readyStatus, runningStatus } from './status.js';
 
 const FRAME_MS = 16;
 /** A step is not paced. */
@@ -186,7 +185,8 @@ export class MachineRoom {
     this.setBreakpoints();
   }
 
-  private report({ diagnostics, fault }: Loading, otherwise: Status): void {
+  private report({ diagnostics, fault, warning }: Loading, allWell: Status): void {
+    const otherwise = warning ? plain(sentence(`warning: ${warning}`)) : allWell;
     this.reply({ type: 'diagnostics', diagnostics });
     this.status = fault ?? (diagnostics.length > 0 ? diagnosticStatus(diagnostics) : otherwise);
   }
@@ -286,7 +286,7 @@ export class MachineRoom {
     const { job, system } = this.session;
     if (key === 'tape' && job) throw new InputError('a SCUG job is loaded from cards');
     if (key === 'tape' && !system.tapes.unit(1).medium)
-      throw new InputError('Tape Load reads unit 1, which has no reel; mount one under Tapes');
+      throw new InputError('Tape Load reads unit 1, which has no reel; mount one under Tape & disk');
     if (job || this.fresh || this.stale || (key === 'cards' && system.reader.cardsInHopper === 0)) {
       this.loadKey = key;
       this.install(this.load({ load: key, inHopper: true }));
@@ -323,8 +323,7 @@ export class MachineRoom {
     if (pause) return this.stopped();
     if (outputOf(session) >= this.outputLimit) {
       this.stop();
-      const text = `Stopped after ${grouped(BOX)} lines or cards, in case the program never ends. Continue goes on.`;
-      this.status = plain(text);
+      this.status = overflowStatus(session);
     } else if (speed.cycles === 1 && session.cpu.cycles === cycles + 1) {
       this.status = plain(sentence(narrate(session.cpu, before, encodingOf(session.system))));
     } else if (session.job?.operator.pass !== pass) this.status = runningStatus(session);

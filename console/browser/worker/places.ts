@@ -8,8 +8,13 @@ import { samePlace } from '../../model/program.js';
 import type { Session } from '../../model/session.js';
 import type { TextFile } from '../protocol.js';
 
-/** The instruction's line, and that of the macro call which made it. */
-function sourcePlaces({ instruction }: Session): SourcePlace[] {
+/** The instruction's line, and that of the macro call which made it. At a halt, it is the halt's. */
+function sourcePlaces(session: Session): SourcePlace[] {
+  const { pause, running, program, cpu } = session;
+  const halted = !running && pause.reason === 'halt';
+  const instruction = halted
+    ? program.instructionAt(cpu.instructionAddress, cpu.storage)
+    : session.instruction;
   return instruction ? [instruction, instruction.calledFrom ?? []].flat() : [];
 }
 

@@ -59,6 +59,15 @@ export function runningStatus({ searching, job }: Session): Status {
   return plain(pass ? `Pass ${passNumber}: the 1401 ${PASSES[pass]}.` : 'Running.');
 }
 
+function outputText({ system }: Session): string {
+  const { linesPrinted, cardsPunched } = system.statistics();
+  return `${plural(linesPrinted, 'line')} printed, ${plural(cardsPunched, 'card')} punched`;
+}
+
+export function overflowStatus(session: Session): Status {
+  return plain(`Stopped in case the program never ends: ${outputText(session)}. Continue goes on.`);
+}
+
 function statementText(job: Job): string | undefined {
   const { atStatement, line, dataCard = 0, typing } = job.view();
   if (!atStatement) return undefined;
@@ -83,18 +92,16 @@ function heldStatus({ pause, cpu, job }: Session, byStatement: boolean): Status 
 }
 
 export function pauseStatus(session: Session, byStatement = true): Status {
-  const { pause, system, instruction, job } = session;
+  const { pause, instruction, job } = session;
   const text = sentence(pause.message);
   if (pause.reason === 'not-ready') return { tone: 'bad', text };
   if (goesOn(pause)) return heldStatus(session, byStatement);
   if (job && pause.reason === 'job-error') return diagnosticStatus(job.diagnostics);
   if (pause.reason === 'job-done') return { tone: 'good', text };
   if (pause.reason === 'halt' || pause.reason === 'hopper-empty') {
-    const { linesPrinted, cardsPunched } = system.statistics();
-    const made = `${plural(linesPrinted, 'line')} printed, ${plural(cardsPunched, 'card')} punched`;
     const advice =
       pause.reason === 'halt' ? 'START on the console goes on' : 'Add cards and press START to go on';
-    return { tone: 'good', text: `${text} ${made}. ${advice}.` };
+    return { tone: 'good', text: `${text} ${outputText(session)}. ${advice}.` };
   }
   const place = instruction?.calledFrom ?? instruction;
   return { tone: 'bad', text, place: place && { file: place.file, line: place.line, column: 1 } };
