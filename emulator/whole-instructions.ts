@@ -20,7 +20,7 @@ import {
 } from './decoded.js';
 import { addWhole } from './e-phase/add.js';
 import { modifyAddressWhole, storeAddressWhole } from './e-phase/addresses.js';
-import { testCharacter, testIndicator } from './e-phase/branch.js';
+import { testCharacter, testIndicator, testSwitch } from './e-phase/branch.js';
 import { compareWhole } from './e-phase/compare.js';
 import { divideWhole } from './e-phase/divide.js';
 import { editWhole } from './e-phase/edit.js';
@@ -58,13 +58,6 @@ function mustReturn(stretch: Stretch, cycles: number, i: number, a: number): boo
   return breakpoints !== undefined && (breakpoints[NEXT[i]] !== 0 || (branches && breakpoints[a] !== 0));
 }
 
-/** With no A-cycle, the A-register keeps the instruction's last character. */
-function leave(a: number, b: number, d: number): void {
-  work.aAddress = a;
-  work.bAddress = b;
-  work.aRegister = d;
-}
-
 /** Does whole instructions, on a machine with every feature, up to one that it leaves to the stepper. */
 export function runWhole(cpu: Processor, stretch: Stretch): void {
   prepareCache(cpu.core);
@@ -83,11 +76,11 @@ const reached = { iAddress: 0, cycles: 0, instructions: 0, abandoned: false };
 function attempt(cpu: Processor, stretch: Stretch): void {
   copyIn(cpu);
   reached.abandoned = false;
-  loop(cpu.iAddress, stretch.breakpoints ? 0 : Math.min(stretch.length, stretch.pause) | 0, stretch);
+  loop(cpu, cpu.iAddress, stretch.breakpoints ? 0 : Math.min(stretch.length, stretch.pause) | 0, stretch);
 }
 
-/** It never sees the processor, whose shape in V8 changes as its counts grow, which would spoil the compiled loop. */
-function loop(start: number, carefreeUntil: number, stretch: Stretch): void {
+/** It leaves the processor's counts alone: V8 would throw the compiled loop away as they outgrew small integers. */
+function loop(cpu: Processor, start: number, carefreeUntil: number, stretch: Stretch): void {
   const core = work.core | 0;
   const lastStart = (core - LOOK_AHEAD) | 0;
   let i = start | 0;
@@ -121,17 +114,19 @@ function loop(start: number, carefreeUntil: number, stretch: Stretch): void {
     }
     if (cycles >= carefreeUntil && mustReturn(stretch, cycles, i, a)) break;
 
+    // With no A-cycle, the A-register is left with the instruction's last character.
     const kind: Op | Kind = KINDS[i];
     let eCycles = 0;
     switch (kind) {
       case Kind.Jump:
-        leave(a, next, D_CHARACTERS[i]);
+        work.leave(a, next, D_CHARACTERS[i]);
         next = a;
         break;
       case Kind.BranchIfIndicator: {
-        const taken = testIndicator(work, D_CHARACTERS[i] & CHARACTER) | 0;
+        let taken = testIndicator(work, D_CHARACTERS[i] & CHARACTER) | 0;
+        if (taken === DECLINED) taken = testSwitch(cpu, D_CHARACTERS[i] & CHARACTER) | 0;
         if (taken === DECLINED) eCycles = DECLINED;
-        else leave(a, taken ? next : b, D_CHARACTERS[i]);
+        else work.leave(a, taken ? next : b, D_CHARACTERS[i]);
         if (taken === 1) next = a;
         break;
       }
@@ -140,16 +135,16 @@ function loop(start: number, carefreeUntil: number, stretch: Stretch): void {
       case Op.BranchIfBitEqual:
         eCycles = 1;
         if (testCharacter(kind, storage[b], D_CHARACTERS[i]) !== 0) {
-          leave(a, next, D_CHARACTERS[i]);
+          work.leave(a, next, D_CHARACTERS[i]);
           next = a;
-        } else leave(a, b - 1, D_CHARACTERS[i]);
+        } else work.leave(a, b - 1, D_CHARACTERS[i]);
         break;
       case Op.NoOperation:
-        leave(a, b, D_CHARACTERS[i]);
+        work.leave(a, b, D_CHARACTERS[i]);
         break;
       case Op.ClearStorage:
       case Kind.ClearAndBranch:
-        leave(a, b, D_CHARACTERS[i]);
+        work.leave(a, b, D_CHARACTERS[i]);
         eCycles = clearStorageWhole(b) | 0;
         if (kind === Op.ClearStorage) break;
         work.bAddress = next;

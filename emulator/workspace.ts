@@ -17,6 +17,12 @@ class Workspace {
   aRegister = 0;
   comparison: Comparison = 'none';
   overflow = false;
+
+  leave(aAddress: number, bAddress: number, aRegister: number): void {
+    this.aAddress = aAddress;
+    this.bAddress = bAddress;
+    this.aRegister = aRegister;
+  }
 }
 
 export const work = new Workspace();

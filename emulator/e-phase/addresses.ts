@@ -45,9 +45,7 @@ function storeEncoded(units: number, address: number, keptOfTens: number): void 
 
 export function storeAddressWhole(a: number, b: number, cycles: number): number {
   if (a < 3 || b > VALUE) return DECLINED;
-  work.aRegister = storage[a - 2];
-  work.aAddress = a - 3;
-  work.bAddress = b;
+  work.leave(a - 3, b, storage[a - 2]);
   storeEncoded(a, b, WORD_MARK);
   return cycles;
 }

@@ -28,6 +28,8 @@ enum Indicator {
   Low = 0o23,
   High = 0o24,
   Overflow = 0o31,
+  LastCard = 0o61,
+  SwitchG = 0o67,
 }
 
 /** 1 or 0 for one of the processor's own indicators; DECLINED if the d-character names none of them. */
@@ -43,15 +45,18 @@ export function testIndicator(cpu: Pick<Processor, 'comparison' | 'overflow'>, d
   return +overflow;
 }
 
+/** The same for the sense switches and the last card, which a test does not change and time does not affect. */
+export function testSwitch(cpu: Processor, d: Indicator): number {
+  if (d < Indicator.LastCard || d > Indicator.SwitchG) return DECLINED;
+  return +(d === Indicator.LastCard ? cpu.indicators.get(d)?.() === true : cpu.sense.includes(glyph(d)));
+}
+
 /** An indicator that the machine does not have is never on. */
 function indicator(cpu: Processor, d: number): boolean {
   const name = glyph(d);
   if ('STU'.includes(name)) cpu.require('high-low-equal', `the d-character ${name}`);
-  if ('BCDEFG'.includes(name)) {
-    cpu.require('sense-switches', `the d-character ${name}`);
-    return cpu.sense.includes(name);
-  }
-  return cpu.indicators.get(d)?.() ?? testIndicator(cpu, d) === 1;
+  if ('BCDEFG'.includes(name)) cpu.require('sense-switches', `the d-character ${name}`);
+  return cpu.indicators.get(d)?.() ?? (testSwitch(cpu, d) === 1 || testIndicator(cpu, d) === 1);
 }
 
 /** 4 characters branch always, 5 on an indicator, and the rest if the character at the B-address is d. */

@@ -20,8 +20,6 @@ export function pairs(
 
 /** Ends the whole form of such an E-phase, and returns its cycles. */
 export function afterPairs(a: number, b: number, count: number, aRegister: number): number {
-  work.aAddress = a - count;
-  work.bAddress = b - count;
-  work.aRegister = aRegister;
+  work.leave(a - count, b - count, aRegister);
   return 2 * count;
 }

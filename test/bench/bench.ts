@@ -43,7 +43,7 @@ function program(name) {
 function scugJob() {
   const data = (card) =>
     `${'DDDDM'[card % 5]}${String(card >> 3).padStart(7, '0')}${'CARD DATA '.repeat(7)}\n`;
-  const cards = Array.from({ length: Number(process.env.CARDS ?? 200_000) }, (_, card) => data(card));
+  const cards = Array.from({ length: Number(process.env.CARDS ?? 400_000) }, (_, card) => data(card));
   write('job.scug', readFileSync(`${ROOT}test/bench/job.scug`, 'latin1') + cards.join(''));
   node(SCUG, 'job.scug', '--decks', 'decks');
   const passes = readdirSync(join(folder, 'decks')).length / 2;
