@@ -97,13 +97,26 @@ export function refuseUnwritable(path: string | undefined): void {
 
 /** Writes all of a file or, on any fault, leaves the old one as it was. */
 export function writeWhole(path: string, data: string | Uint8Array): void {
+  writePieces(path, [data]);
+}
+
+/** The same, for contents too long to hold at once. */
+export function writePieces(path: string, pieces: Iterable<string | Uint8Array>): void {
+  const fill = (file: string, mode?: number): void => {
+    const descriptor = fs.openSync(file, 'w', mode);
+    try {
+      for (const piece of pieces) fs.writeFileSync(descriptor, piece);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  };
   attempt('write', path, () => {
     const old = statOf(path);
-    if (old && !old.isFile()) return fs.writeFileSync(path, data);
+    if (old && !old.isFile()) return fill(path);
     const target = old ? fs.realpathSync(path) : path;
     const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
     try {
-      fs.writeFileSync(draft, data, { mode: old?.mode });
+      fill(draft, old?.mode);
       fs.renameSync(draft, target);
     } finally {
       fs.rmSync(draft, { force: true });

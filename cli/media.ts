@@ -95,7 +95,7 @@ export class Media {
     const asked = this.options.protect?.some((other) => identity(other) === identity(path)) ?? false;
     // A blank that cannot be written is of no use, so its name is a mistake.
     const file = new FileStore(path, !asked);
-    const store = this.inMemory ? new MemoryStore(file.read(0, file.size)) : file;
+    const store = this.inMemory ? MemoryStore.copyOf(file) : file;
     return { name: path, store, writeProtected: asked || file.readOnly };
   }
 

@@ -34,6 +34,14 @@ export class MemoryStore implements ByteStore {
     this.written = false;
   }
 
+  static copyOf(other: ByteStore): MemoryStore {
+    const copy = new MemoryStore();
+    copy.resize(other.size);
+    eachPage(0, other.size, (_, __, length, done) => copy.write(done, other.read(done, length)));
+    copy.written = false;
+    return copy;
+  }
+
   static restored(state: StoreState): MemoryStore {
     const { size, written, pages } = state;
     return Object.assign(new MemoryStore(), { size, written, pages: [...pages], saved: state });

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { ENCODINGS, type Encoding, type EncodingName } from '../../emulator/encodings.js';
+import { MemoryStore } from '../../peripherals/byte-store.js';
 import { deckFromText, deckText } from '../../peripherals/deck.js';
 import { tapeCards, tapeFromCards } from '../../peripherals/tape/cards.js';
 import { dumpLines } from '../../peripherals/tape/dump.js';
 import { type TapeFormat, TapeImage } from '../../peripherals/tape/image.js';
 import { type TapeTextOptions, tapeFromText, tapeLines } from '../../peripherals/tape/text.js';
 import { FileStore } from '../file-store.js';
-import { Output, readTextFile, refuseOverwrite, writeWhole } from '../files.js';
+import { Output, readBytes, readTextFile, refuseOverwrite, writePieces, writeWhole } from '../files.js';
 import { oneOf, parseCount } from '../options.js';
 import { refuse } from '../toolchain-options.js';
 
@@ -104,7 +105,8 @@ function defineDump(command: Command): void {
 }
 
 function openImage(path: string, format?: TapeFormat): TapeImage {
-  return TapeImage.open({ name: path, store: new FileStore(path) }, format);
+  const store = path === '-' ? new MemoryStore(readBytes(inputPath(path))) : new FileStore(path);
+  return TapeImage.open({ name: path, store }, format);
 }
 
 function inputPath(path: string): string {
@@ -133,10 +135,12 @@ function fromDeck(deck: string, tape: string, flags: ConvertOptions & { block: n
 }
 
 function toDeck(tape: string, deck = '-', flags: ConvertOptions & { file: number }): void {
-  refuseOverwrite([tape], [deck]);
+  refuseOverwrite([inputPath(tape)], [deck]);
   const { encoding, binary } = settings(flags, tape);
-  const cards = tapeCards(openImage(tape), flags.file, binary);
-  writeLines(deck, [deckText(cards, encoding)]);
+  function* lines(image: TapeImage): Generator<string> {
+    for (const card of tapeCards(image, flags.file, binary)) yield deckText([card], encoding);
+  }
+  writeLines(deck, lines(openImage(tape)));
 }
 
 function fromText(text: string, tape: string, flags: ConvertOptions): void {
@@ -145,7 +149,7 @@ function fromText(text: string, tape: string, flags: ConvertOptions): void {
 }
 
 function toText(tape: string, text = '-', flags: ConvertOptions): void {
-  refuseOverwrite([tape], [text]);
+  refuseOverwrite([inputPath(tape)], [text]);
   writeLines(text, tapeLines(openImage(tape), settings(flags, tape)));
 }
 
@@ -156,7 +160,7 @@ function writeImage(path: string, bytes: Uint8Array): void {
 
 /** A file is written whole or not at all; standard output, as the lines come. */
 function writeLines(path: string, lines: Iterable<string>): void {
-  if (path !== '-') return writeWhole(path, [...lines].join(''));
+  if (path !== '-') return writePieces(path, lines);
   const output = new Output();
   for (const line of lines) output.write(line);
   output.close();

@@ -21,8 +21,7 @@ export function tapeFromCards(
 }
 
 /** The cards in one file of a tape, counted from 1. A short record is padded with blanks. */
-export function tapeCards(image: TapeImage, file: number, binary?: boolean): Card[] {
-  const cards: Card[] = [];
+export function* tapeCards(image: TapeImage, file: number, binary?: boolean): Generator<Card> {
   let [marks, files] = [0, 1];
   for (const block of image.blocks()) {
     files = marks + 1;
@@ -35,12 +34,11 @@ export function tapeCards(image: TapeImage, file: number, binary?: boolean): Car
       const characters = blockCharacters(image, block, binary);
       for (let start = 0; start < block.length; start += COLUMNS) {
         const holes = Array.from({ length: COLUMNS }, (_, column) => HOLES[characters[start + column] ?? 0]);
-        cards.push(cardFromHoles(holes));
+        yield cardFromHoles(holes);
       }
     }
     if (marks === file) break;
   }
   if (files < file)
     throw new InputError(`${image.medium.name} has no file ${file}: its last is file ${files}`);
-  return cards;
 }

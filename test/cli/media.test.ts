@@ -176,6 +176,19 @@ describe('ibm1401 tape', () => {
     expect(folder(files).call(`tape ${args}`).stdout).toMatch(expected);
   });
 
+  it('reads an image from standard input', () => {
+    expect(folder().call('tape to-text -', files['a.tap']).stdout).toBe('~A B~#\n{\nC\n{\n');
+  });
+
+  it('keeps the old file when a record far along the tape is no card', () => {
+    const { call, read, cwd } = folder({ 'a.tap': tapeFromText(`A\n${'B'.repeat(81)}\n`), old: 'OLD' });
+    expect(call('tape to-deck a.tap old').stderr).toMatch(/^error: a.tap: offset 10: a record of 81/);
+    expect([String(read('old')), fs.readdirSync(cwd).filter((name) => name.includes('old'))]).toEqual([
+      'OLD',
+      ['old'],
+    ]);
+  });
+
   it.each([
     ['to-deck a.tap --file 3', 1, /a.tap has no file 3/],
     ['from-text - a.tap', 1, /:2:2: error: a tape cannot hold/],
