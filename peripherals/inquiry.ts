@@ -84,8 +84,7 @@ export class InquiryStation implements Execution {
 
   /** @internal */
   begin(cpu: Processor): void {
-    if (cpu.opRegister === Op.ControlUnit)
-      cpu.fail('invalid-address', 'Control Unit is not for the 1407');
+    if (cpu.opRegister === Op.ControlUnit) cpu.fail('invalid-address', 'Control Unit is not for the 1407');
     this.writing = asksToWrite(cpu, 'the 1407');
     this.cleared = false;
     cpu.bAuxiliary = cpu.bAddress;
