@@ -175,6 +175,16 @@ describe.skipIf(lacks('chromium'))('the page in Chromium', () => {
     await page.getByRole('img', { name: 'PROCESS check light off' }).waitFor();
   });
 
+  it('takes data cards typed behind a program', async () => {
+    const user = await visitWith({ 'list.s': LIST });
+    await user.press('Add data');
+    await user.page.keyboard.type('TYPED');
+    await user.press('Run');
+    await user.says('1 line printed');
+    await soon(async () => (await user.lines())[0]).toBe('TYPED');
+    expect(await user.page.locator('.cm-line').allTextContents()).toEqual(['TYPED']);
+  });
+
   it('holds only the rows in sight of a long output', async () => {
     const numbers = Array.from({ length: 3000 }, (_, index) => `CARD ${index + 1}`);
     const user = await visitWith({ 'list.s': LIST, 'data.cd': numbers.join('\n') });

@@ -80,6 +80,7 @@ export class Editor {
   addFile(file: TextFile): void {
     this.append(file, false);
     this.turnTo(this.open.length - 1);
+    this.view.focus();
   }
 
   /** Adds a file to read and step through, such as a pass of SCUG itself. */

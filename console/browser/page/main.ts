@@ -69,7 +69,8 @@ function show(frame: Frame): void {
   panel.show(frame.panel, running);
   floor.show(frame);
   media.notice(frame);
-  desk.editor.showCurrent(frame.places, frame.stops !== stopsShown);
+  // The end of a run is no reason to turn away from the data that the user is editing.
+  desk.editor.showCurrent(frame.places, frame.stops !== stopsShown && frame.state !== 'ended');
   stopsShown = frame.stops;
 }
 
