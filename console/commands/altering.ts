@@ -92,7 +92,7 @@ export const ALTERING: readonly Command[] = [
     summary: 'change a field or an address register',
     details: [
       'A number is filled out with zeros, and + or - puts a sign over its units.',
-      'Text is filled out with blanks on the right. Quote it to keep blanks or digits as they are.',
+      'Text is filled out with blanks on the right. Quoted digits are text.',
       'Examples: alter SUM 06000; alter SUM -5; alter 201-212 "HELLO"; alter $I LOOP',
     ],
     run: alter,

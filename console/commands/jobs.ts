@@ -38,7 +38,7 @@ export const JOBS: readonly Command[] = [
     name: 'job',
     summary: 'show the line, the card, its type, CB, PB, V0-V9',
     details: [
-      'next goes to the next line of the job; step and cycle go down into the Autocoder.',
+      'next goes by the lines of the job; step and cycle go down into the Autocoder.',
       '"break line 5" and "break card 3" stop at a statement and at a data card.',
       'CB, PB and V0-V9 are fields like any other, and CB:1-4 is four columns.',
       '"print type" gives the type of the card in CB.',

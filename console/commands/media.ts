@@ -59,7 +59,8 @@ function showTape({ session: { system }, say }: Context, text: string): void {
     const heading = !line.startsWith(' ');
     if (heading && ++block >= drive.position + reach) break;
     const underHeads = heading && block === drive.position;
-    if (block >= drive.position - reach) say(`${underHeads ? '=>' : '  '} ${line.trimEnd()}`);
+    if (block >= drive.position - reach && !/^ +\d+:\n$/.test(line))
+      say(`${underHeads ? '=>' : '  '} ${line.trimEnd()}`);
   }
 }
 

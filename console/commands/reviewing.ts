@@ -107,9 +107,7 @@ export const REVIEWING: readonly Command[] = [
     name: 'profile',
     operands: '[N]',
     summary: 'show the N labels that have taken most cycles',
-    details: [
-      'An instruction counts under the last label above it. With no source, it counts under its address.',
-    ],
+    details: ['An instruction counts under the last label above it, or else its address.'],
     run: profile,
   },
 ];

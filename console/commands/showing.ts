@@ -164,7 +164,7 @@ export const SHOWING: readonly Command[] = [
     operands: 'FIELD...',
     summary: 'show fields, each from its word mark',
     details: [
-      'An address is a number, a label, * (this instruction), $I, $A or $B, with + and -.',
+      'An address adds and subtracts numbers, labels, * (this instruction), $I, $A, $B.',
       'X1, X2 and X3 are the index registers, and TABLE+X1 adds what X1 holds.',
       'A range, 201-332 or FROM..TO, is taken whole, whatever its word marks.',
       'NAME:2-4 is the second to the fourth position of a field.',

@@ -100,7 +100,7 @@ function remove({ session: { breakpoints }, say }: Context, text: string): void 
   say(...(doomed.length === 0 ? ['no breakpoints'] : doomed.map((point) => `deleted ${describe(point)}`)));
 }
 
-const TESTS = 'A TEST compares a field with a number, a "text" or another field, by = != < <= > or >=.';
+const TESTS = 'A TEST compares a field with a number, a "text" or a field: = != < <= > >=';
 
 export const STOPPING: readonly Command[] = [
   {

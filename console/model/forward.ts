@@ -1,7 +1,7 @@
 // The goals that lie ahead.
 import { formatAddress } from '../../emulator/address.js';
-import type { Processor } from '../../emulator/processor.js';
 import { formatDiagnostic } from '../../emulator/diagnostic.js';
+import type { Processor } from '../../emulator/processor.js';
 import { type Stop, describeStop } from '../../emulator/stop.js';
 import {
   type Break,
@@ -73,10 +73,11 @@ export function* goForward(goal: ForwardGoal, surroundings: Surroundings): Slice
       }
     case 'phase': {
       const executing = cpu.phase === 'E';
-      return yield* proceed(
-        { observe: () => cpu.betweenInstructions || (!executing && cpu.phase === 'E') },
-        surroundings,
-      );
+      const observe = (): boolean => cpu.betweenInstructions || (!executing && cpu.phase === 'E');
+      const pause = yield* proceed({ observe }, surroundings);
+      if (pause.reason !== 'done') return pause;
+      const by = instructionName(cpu, cpu.instructionAddress);
+      return { ...DONE, message: `the ${executing ? 'E' : 'I'}-phase of ${by} is done` };
     }
     case 'address-stop': {
       const pause = yield* proceed({ observe: () => cpu.star === goal.address }, surroundings);
@@ -115,6 +116,13 @@ function* takeCycles(
   return { ...DONE, message };
 }
 
+/** Without the blanks at the right that both have, of which a card has many. */
+function change(old: string, now: string): string {
+  const length = Math.max(old.trimEnd().length, now.trimEnd().length, 1);
+  const [before, after] = [old, now].map((text) => `"${text.slice(0, length)}"`);
+  return old === now ? `${after} was stored again` : `${before} became ${after}`;
+}
+
 /** Notes which watched fields the instruction in hand has stored in. */
 class Watcher {
   private readonly written = new Map<Watch & Breakpoint, string>();
@@ -132,7 +140,7 @@ class Watcher {
       .filter(([{ holds }]) => holds?.() ?? true)
       .map(
         ([{ number, text, span }, old]) =>
-          `watch ${number}, ${text}: "${old}" became "${textIn(system, span)}" at ${by}`,
+          `watch ${number}, ${text}: ${change(old, textIn(system, span))} at ${by}`,
       );
     this.written.clear();
     if (lines.length > 0) this.pause = { reason: 'watch', message: lines.join('\n') };

@@ -66,6 +66,9 @@ function conform(model: unknown, saved: unknown, name: string): unknown {
     const parts = Object.entries(model).map(([key, part]) => [key, conform(part, saved[key], key)]);
     return { ...saved, ...Object.fromEntries(parts) };
   }
+  // The drives: each is held to the shape of a new one.
+  if (Array.isArray(model) && isRecord(model[0]) && Array.isArray(saved))
+    return saved.map((item) => conform(model[0], item, name));
   const alike = saved !== null && saved.constructor === model.constructor;
   if (alike && (name !== 'storage' || (saved as Uint8Array).length === (model as Uint8Array).length))
     return saved;
