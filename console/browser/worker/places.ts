@@ -23,7 +23,8 @@ export function currentPlaces(session: Session, inAutocoder: boolean): SourcePla
   const { job } = session;
   if (job === undefined) return sourcePlaces(session);
   const { line } = job.view();
-  const own = line === undefined || job.operator.status !== 'ready' ? [] : [{ file: job.file, line }];
+  // A job that was meddled with at the console may have no line to show.
+  const own = !line || job.operator.status !== 'ready' ? [] : [{ file: job.file, line }];
   return inAutocoder ? [...sourcePlaces(session), ...own] : own;
 }
 

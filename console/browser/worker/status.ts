@@ -70,7 +70,7 @@ export function overflowStatus(session: Session): Status {
 
 function statementText(job: Job): string | undefined {
   const { atStatement, line, dataCard = 0, typing } = job.view();
-  if (!atStatement) return undefined;
+  if (!atStatement || !line) return undefined;
   return typing
     ? `line ${line} is next, to find the type of data card ${dataCard + 1}`
     : `line ${line} is next, with data card ${dataCard} in CB`;

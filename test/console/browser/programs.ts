@@ -1,4 +1,4 @@
-import { sheet } from '../support/autocoder.js';
+import { sheet } from '../../support/autocoder.js';
 
 const END = ['DONE|H|DONE', '|DCW|0', '|END|START'];
 

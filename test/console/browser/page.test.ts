@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { ROOT, ibm1401 } from '../support/cli.js';
-import { soon, useBrowser } from '../support/page.js';
-import { lacks } from '../support/tools.js';
+import { ROOT, ibm1401 } from '../../support/cli.js';
+import { soon, useBrowser } from '../../support/page.js';
+import { lacks } from '../../support/tools.js';
 import { COUNT, ECHO, ENDLESS, LIST, WRITE_TAPE } from './programs.js';
 
 describe.skipIf(lacks('chromium'))('the page in Chromium', () => {
@@ -132,7 +132,7 @@ describe.skipIf(lacks('chromium'))('the page in Chromium', () => {
 
   it('opens the text that the first release kept', async () => {
     const user = await visit();
-    const kept = JSON.parse(readFileSync(`${ROOT}test/browser/kept-version-1.json`, 'utf8'));
+    const kept = JSON.parse(readFileSync(`${ROOT}test/console/browser/kept-version-1.json`, 'utf8'));
     await user.page.evaluate((items) => Object.assign(localStorage, items), kept);
     await user.page.reload();
     await user.says('mine.s is assembled and loaded in 4,000 positions');

@@ -3,9 +3,9 @@ import { cpSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'n
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { ROOT } from '../support/cli.js';
-import { PAGE_FOLDER, serveConsole, soon, useBrowser } from '../support/page.js';
-import { lacks, scratchFolder } from '../support/tools.js';
+import { ROOT } from '../../support/cli.js';
+import { PAGE_FOLDER, serveConsole, soon, useBrowser } from '../../support/page.js';
+import { lacks, scratchFolder } from '../../support/tools.js';
 import { LIST } from './programs.js';
 
 describe.skipIf(lacks('chromium'))('where the page is served from', () => {

@@ -1,15 +1,17 @@
 // The worker's side, with no browser and a clock that the test moves.
 import { readFileSync, readdirSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { examplesAmong } from '../../console/browser/examples.js';
-import { programsAmong } from '../../console/browser/file-kinds.js';
-import { lampIndex } from '../../console/browser/lamps.js';
-import { SPEEDS } from '../../console/browser/speeds.js';
-import { MachineRoom } from '../../console/browser/worker/machine-room.js';
-import { tapeFromText } from '../../peripherals/tape/text.js';
-import { assembled, sheet } from '../support/autocoder.js';
-import { ROOT } from '../support/cli.js';
-import { COUNT, ENDLESS, ENDLESS_PRINT, READ_TAPE, WRITE_TAPE } from './programs.js';
+import { examplesAmong } from '../../../console/browser/examples.js';
+import { programsAmong } from '../../../console/browser/file-kinds.js';
+import { lampIndex } from '../../../console/browser/lamps.js';
+import { SPEEDS } from '../../../console/browser/speeds.js';
+import { MachineRoom } from '../../../console/browser/worker/machine-room.js';
+import { MODES } from '../../../console/model/panel.js';
+import { tapeFromText } from '../../../peripherals/tape/text.js';
+import { assembled, sheet } from '../../support/autocoder.js';
+import { ROOT } from '../../support/cli.js';
+import { COUNT, ECHO, ENDLESS, ENDLESS_PRINT, READ_TAPE, WRITE_TAPE } from './programs.js';
 
 const PAPER = { view: 'paper', first: 0, count: 100 };
 const RUN = { type: 'move', move: 'run' };
@@ -199,6 +201,50 @@ describe('the machine room', () => {
       expect.stringContaining('reel.mt: offset 0'),
       undefined,
     ]);
+  });
+
+  it('has a frame and something to say, whatever is pressed in whatever order', () => {
+    const unit = { kind: 'tape', number: 2 };
+    const programs = [
+      { 'copy.scug': COPY },
+      { 'copy.scug': 'X\n' },
+      { 'a.s': WRITE_TAPE },
+      { 'a.s': ECHO },
+      { 'a.s': '?' },
+      { 'a.cd': '' },
+    ];
+    const moves = ['run', 'restart', 'step', 'cycle', 'back', 'back-cycle', 'statement', 'back-statement'];
+    const request = fc.oneof(
+      fc.constantFrom(...moves.map((move) => ({ type: 'move', move }))),
+      fc.constantFrom(
+        ...['start', 'stop', 'start-reset', 'check-reset', 'enter', 'load', 'tape-load'].map(key),
+      ),
+      fc.constantFrom(...programs.map((files) => ({ ...open(files), type: 'edit' }))),
+      fc
+        .record({ mode: fc.constantFrom(...MODES), dials: fc.nat(1500), bits: fc.nat(255) })
+        .map((switches) => ({ type: 'switches', switches })),
+      fc.constantFrom(
+        mount(1, tapeFromText('~.~ \n')),
+        mount(2, new Uint8Array()),
+        { type: 'unmount', unit },
+        { type: 'type', line: 'HI' },
+        { type: 'download', what: 'snapshot' },
+        { type: 'breakpoints', places: ['a.s', 'copy.scug'].map((file) => ({ file, line: 2 })) },
+      ),
+    );
+    const sights = [{ view: 'storage' }, { view: 'fields' }, { ...PAPER, view: 'media', unit }];
+    const property = fc.property(
+      fc.constantFrom(...programs),
+      fc.array(request, { minLength: 15, maxLength: 30 }),
+      (files, requests) => {
+        const { work, look } = machineRoom();
+        for (const next of [open(files), ...requests]) {
+          work([next], 20);
+          for (const sight of sights) expect(look(sight).status.text).not.toMatch(/^$|undefined|NaN|--[a-z]/);
+        }
+      },
+    );
+    fc.assert(property, { numRuns: 30 });
   });
 
   it('goes on with a job from its snapshot', () => {
