@@ -51,11 +51,22 @@ export interface Stretch {
 /** An instruction of 8 characters, and the word mark after it. */
 const LOOK_AHEAD = 9;
 
-function mustReturn(stretch: Stretch, cycles: number, i: number, a: number): boolean {
+function mustReturn(stretch: Stretch, cycles: number, i: number, a: number, b: number): boolean {
   const { length, pause, breakpoints } = stretch;
   const branches = mayBranch(KINDS[i]);
   if (cycles >= length || (branches && cycles >= pause)) return true;
-  return breakpoints !== undefined && (breakpoints[NEXT[i]] !== 0 || (branches && breakpoints[a] !== 0));
+  if (breakpoints === undefined) return false;
+  if (breakpoints[NEXT[i]] === 0 && !(branches && breakpoints[a] !== 0)) return false;
+  // A breakpoint at a loop's exit must not send each turn of the loop to the stepper.
+  const taken = branches ? foresee(KINDS[i], b, D_CHARACTERS[i]) : 0;
+  return taken === DECLINED || breakpoints[taken ? a : NEXT[i]] !== 0;
+}
+
+/** Whether a branch will be taken, with no indicator reset by the asking. */
+function foresee(kind: Op | Kind, b: number, d: number): number {
+  if (kind === Kind.Jump || kind === Kind.ClearAndBranch) return 1;
+  if (kind !== Kind.BranchIfIndicator) return testCharacter(kind, storage[b], d);
+  return testIndicator({ comparison: work.comparison, overflow: work.overflow }, d & CHARACTER);
 }
 
 /** Does whole instructions, on a machine with every feature, up to one that it leaves to the stepper. */
@@ -112,7 +123,7 @@ function loop(cpu: Processor, start: number, carefreeUntil: number, stretch: Str
       if (varies & Varies.CheckA && (a === 0 || a >= core)) break;
       if (varies & Varies.CheckB && (b === 0 || b >= core)) break;
     }
-    if (cycles >= carefreeUntil && mustReturn(stretch, cycles, i, a)) break;
+    if (cycles >= carefreeUntil && mustReturn(stretch, cycles, i, a, b)) break;
 
     // With no A-cycle, the A-register is left with the instruction's last character.
     const kind: Op | Kind = KINDS[i];

@@ -92,16 +92,16 @@ describe.each(Object.entries(PROGRAMS))('%s', (_name, [open, runs]) => {
 describe('continue', () => {
   it('takes whole instructions, and stops at the very cycle that stepping does', () => {
     const [fast, slow] = [0, 1].map(() => {
-      const counter = machine('A500510 B356Z B340 N', { fields: { 500: '`1', 510: '`000' } });
+      const counter = machine('A500510 B356Z B340', { fields: { 500: '`1', 510: '`000' } });
       return openSystem(counter, { load: false });
     });
     slow.onCycle = () => {};
     const stepped = vi.spyOn(fast.cpu, 'cycle');
     for (const enter of [fast, slow].map(commandLine)) {
-      enter('break 357');
-      expect(enter('continue')[0]).toMatch(/^breakpoint 1 at 0357/);
+      enter('break 356');
+      expect(enter('continue')[0]).toMatch(/^breakpoint 1 at 0356/);
     }
-    expect(fast.cpu.instructions).toBe(3000);
+    expect(fast.cpu.instructions).toBe(2999);
     expectSameState(stateOf(fast), stateOf(slow));
     expect(stepped.mock.calls.length).toBeLessThan(50);
   });
