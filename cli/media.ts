@@ -4,7 +4,7 @@ import { modelNamedBy } from '../peripherals/disk/image.js';
 import type { Medium } from '../peripherals/medium.js';
 import type { System } from '../peripherals/system.js';
 import { FileStore } from './file-store.js';
-import { identity, writeWhole } from './files.js';
+import { identity } from './files.js';
 import { typeLines } from './keyboard.js';
 import type { MediaOptions } from './media-options.js';
 import { UsageError, plural, say } from './messages.js';
@@ -13,13 +13,13 @@ interface Mount {
   /** As in `tape unit 3`. */
   readonly place: string;
   readonly path: string;
-  readonly drive: { readonly medium: Medium | undefined };
+  readonly writeProtected: boolean | undefined;
 }
 
 export class Media {
   private readonly mounts: Mount[] = [];
 
-  /** `inMemory` mounts copies, whose writes can be taken back; the files change only at `writeBack`. */
+  /** `inMemory` mounts copies, whose writes can be taken back; the files are then left to the caller. */
   constructor(
     private readonly system: System,
     private readonly options: MediaOptions,
@@ -46,18 +46,14 @@ export class Media {
     return this.mounts.map(({ path }) => path);
   }
 
-  /** Puts each copy that was written in place of its file. Returns their names. */
-  writeBack(): string[] {
-    return this.mounts.flatMap(({ path, drive: { medium } }) => {
-      if (medium?.name !== path || !(medium.store instanceof MemoryStore) || !medium.store.written) return [];
-      writeWhole(path, medium.store.bytes());
-      return path;
-    });
+  /** Whether a copy of this name may be put in place of its file. */
+  mayReplace(name: string): boolean {
+    return this.mounts.some(({ path, writeProtected }) => path === name && !writeProtected);
   }
 
   /** What would have gone wrong on the real machine. */
-  sayWarnings(): void {
-    const { model, strictSeek, busyUntested, writesUnchecked } = this.system.disks;
+  sayWarnings({ disks } = this.system): void {
+    const { model, strictSeek, busyUntested, writesUnchecked } = disks;
     if (busyUntested > 0) {
       const fate = strictSeek ? 'dropped' : `a real ${model} drops them`;
       const fault = `${plural(busyUntested, 'disk instruction')} came during a seek with no test for access busy`;
@@ -74,7 +70,7 @@ export class Media {
     for (const [unit, path] of tape) {
       const drive = this.system.tapes.unit(Number(unit));
       drive.mount(this.open(path), { model, density, feet });
-      this.keep({ place: `tape unit ${unit}`, path, drive });
+      this.keep({ place: `tape unit ${unit}`, path, writeProtected: drive.medium?.writeProtected });
     }
   }
 
@@ -87,7 +83,7 @@ export class Media {
     for (const { unit, medium } of packs) {
       if (unit >= disks.drives.length) throw new UsageError(`a ${disks.model} is drive 0, not ${unit}`);
       disks.unit(unit).mount(medium);
-      this.keep({ place: `disk drive ${unit}`, path: medium.name, drive: disks.unit(unit) });
+      this.keep({ place: `disk drive ${unit}`, path: medium.name, writeProtected: medium.writeProtected });
     }
   }
 

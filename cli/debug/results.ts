@@ -1,5 +1,6 @@
 // The files that a session leaves. They are written at its end, since until then any output can be undone.
 import type { Session } from '../../console/model/session.js';
+import { MemoryStore } from '../../peripherals/byte-store.js';
 import type { Card } from '../../peripherals/card.js';
 import { deckText } from '../../peripherals/deck.js';
 import { Output, writeWhole } from '../files.js';
@@ -27,9 +28,21 @@ function writeUnitFiles(
   if (punch !== undefined) write(punch, deck(unclaimed.map(({ card }) => card)));
 }
 
+/** The drives may be a snapshot's by now, and a snapshot must not choose which files are written. */
+function writeImages({ system }: Session, media: Opened['media']): void {
+  for (const { medium } of [...system.tapes.drives, ...system.disks.drives]) {
+    if (!(medium?.store instanceof MemoryStore) || !medium.store.written) continue;
+    const { name } = medium;
+    if (media?.mayReplace(name)) {
+      writeWhole(name, medium.store.bytes());
+      say('note', `${name} now holds what the program wrote`);
+    } else say('note', `the snapshot's ${name} is not kept: no --tape or --disk mounted it for writing`);
+  }
+}
+
 export function writeResults({ session, media }: Opened, options: UnitFileOptions & ReportOptions): void {
-  for (const path of media?.writeBack() ?? []) say('note', `${path} now holds what the program wrote`);
-  media?.sayWarnings();
+  writeImages(session, media);
+  media?.sayWarnings(session.system);
   writeUnitFiles(session, options);
   const { reason, message } = session.pause;
   reportRun(options, {

@@ -62,9 +62,9 @@ export class Messages {
     this.top = Math.max(0, Math.min(row, this.rows().length - this.pageHeight));
   }
 
-  /** The last so many messages, folded to the width. */
+  /** The last so many messages, folded to the width, at a blank if there is one. */
   private rows(count = Infinity): Line[] {
-    const row = new RegExp(`.{1,${this.width}}|^$`, 'gs');
+    const row = new RegExp(`.{1,${this.width}}(?:$|(?<= ))|.{1,${this.width}}|^$`, 'gs');
     return this.said
       .slice(-count)
       .flatMap(({ text, style }) => (text.match(row) ?? []).map((part) => [run(part, style)]));

@@ -16,12 +16,17 @@ function bench() {
 }
 
 describe('debug off a terminal', () => {
-  it('leaves the paper, the tape and the report that run does, whatever was undone on the way', () => {
+  it('leaves the paper, the tape and the report that run does, whatever was undone or restored', () => {
     const { call, read } = bench();
     const files = (name) =>
       `tape-backwards.s subtotals.cd --tape 1=${name}.tap --printer ${name}.txt --report ${name}.json`;
     call(`run ${files('run')}`);
-    expect(call(`debug ${files('debug')}`, 'continue\nback 150\ncontinue\n').status).toBe(0);
+    expect(
+      call(
+        `debug ${files('debug')}`,
+        'step 20\nsave s\ncontinue\nback continue\nrestore s\ncontinue\nback 50\ncontinue\n',
+      ).status,
+    ).toBe(0);
     for (const kind of ['tap', 'txt']) expect(read(`debug.${kind}`)).toBe(read(`run.${kind}`));
     expect(JSON.parse(read('run.json'))).toMatchObject(JSON.parse(read('debug.json')));
   });
@@ -30,6 +35,16 @@ describe('debug off a terminal', () => {
     const { call, cwd } = bench();
     call('debug tape-backwards.s subtotals.cd --tape 1=t.tap --printer p.txt', 'continue\nquit discard\n');
     expect([existsSync(`${cwd}/t.tap`), existsSync(`${cwd}/p.txt`)]).toEqual([false, false]);
+  });
+
+  it("puts a snapshot's reel in no file but one mounted for writing", () => {
+    const { call, read, cwd } = bench();
+    writeFileSync(`${cwd}/work.tap`, '');
+    for (const mounts of ['', ' --tape 1=work.tap --protect work.tap']) {
+      const { stderr } = call(`debug powers.s${mounts}`, 'restore version-1-media.snapshot\n');
+      expect(stderr).toContain("the snapshot's work.tap is not kept");
+      expect(read('work.tap')).toBe('');
+    }
   });
 
   it('knows a job under any name, and punches what scug does', () => {
