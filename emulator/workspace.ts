@@ -28,22 +28,20 @@ class Workspace {
 export const work = new Workspace();
 let inUse = storage.subarray(0, 0);
 
-function copyRegisters(from: Workspace | Processor, to: Workspace | Processor): void {
-  to.aAddress = from.aAddress;
-  to.bAddress = from.bAddress;
-  to.aRegister = from.aRegister;
-  to.comparison = from.comparison;
-  to.overflow = from.overflow;
-}
-
 export function copyIn(cpu: Processor): void {
   if (work.core !== cpu.core) inUse = storage.subarray(0, cpu.core);
   work.core = cpu.core;
   storage.set(cpu.storage);
-  copyRegisters(cpu, work);
+  work.leave(cpu.aAddress, cpu.bAddress, cpu.aRegister);
+  work.comparison = cpu.comparison;
+  work.overflow = cpu.overflow;
 }
 
 export function copyOut(cpu: Processor): void {
   cpu.storage.set(inUse);
-  copyRegisters(work, cpu);
+  cpu.aAddress = work.aAddress;
+  cpu.bAddress = work.bAddress;
+  cpu.aRegister = work.aRegister;
+  cpu.comparison = work.comparison;
+  cpu.overflow = work.overflow;
 }

@@ -1,14 +1,16 @@
-import { A_BIT, B_BIT, CHARACTER, DIGIT, SHIFT, ZERO, ZONE } from '../emulator/bcd.js';
+import { A_BIT, B_BIT, CHARACTER, DATA, DIGIT, SHIFT, WORD_MARK, ZERO, ZONE } from '../emulator/bcd.js';
 import { InputError, nameCharacter } from '../emulator/diagnostic.js';
 import { ENCODINGS, type Encoding } from '../emulator/encodings.js';
 
 /**
- * Eighty columns of holes, one UTF-16 code unit each. Being a string, a card cannot change, so decks and
- * snapshots share cards freely. Make and read cards with the functions here.
+ * Eighty columns. Being a string, a card cannot change, so decks and snapshots share cards freely. If every column is
+ * a character, each UTF-16 code unit holds two, the first in its low byte; else each holds one column's holes.
+ * Snapshots store this form. Make and read cards with the functions here.
  */
 export type Card = string & { readonly holes: unique symbol };
 
 export const COLUMNS = 80;
+const PAIRS = COLUMNS / 2;
 
 /** The rows from the top edge down. Row 12 is bit 11 of a column and row 9 is bit 0. */
 export const ROWS: readonly number[] = [12, 11, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
@@ -50,56 +52,88 @@ export function characterRead(holes: number): number {
   return CHARACTERS[(holes & MLP_CODE) === MLP_CODE ? holes & ~MLP_CODE : holes];
 }
 
+/** Whether every column is a character, which a column-binary card's need not be. */
+export function isText(card: Card): boolean {
+  return card.length === PAIRS;
+}
+
+// The loops below run for every column of every card. They work on local names, which V8 need not check at each turn.
+const dies = new Array<number>(PAIRS).fill(0);
+
+/** Punches the 80 positions from `start`, without their word marks. */
+export function cardFromStorage(storage: Uint8Array, start: number): Card {
+  const pairs = dies;
+  const data = DATA * 0x101;
+  for (let pair = 0, at = start | 0; pair < pairs.length; pair++, at += 2) {
+    pairs[pair] = (storage[at] | (storage[at + 1] << 8)) & data;
+  }
+  return String.fromCharCode.apply(null, pairs) as Card;
+}
+
+/** The reverse, for a card that is text. The word marks in storage stay. */
+export function storeCard(card: Card, storage: Uint8Array, start: number): void {
+  const wordMark = WORD_MARK;
+  for (let pair = 0, at = start | 0; pair < card.length; pair++, at += 2) {
+    const characters = card.charCodeAt(pair);
+    storage[at] = (storage[at] & wordMark) | characters;
+    storage[at + 1] = (storage[at + 1] & wordMark) | (characters >> 8);
+  }
+}
+
 /** `holes` has 80 entries. */
 export function cardFromHoles(holes: readonly number[]): Card {
-  return String.fromCharCode.apply(null, holes as number[]) as Card;
+  if (holes.some((column) => CHARACTERS[column] < 0)) return String.fromCharCode(...holes) as Card;
+  return cardFromStorage(
+    Uint8Array.from(holes, (column) => CHARACTERS[column]),
+    0,
+  );
 }
 
 /** The holes in a column, counted from 1. */
 export function holesAt(card: Card, column: number): number {
-  return card.charCodeAt(column - 1);
+  if (!isText(card)) return card.charCodeAt(column - 1);
+  const characters = card.charCodeAt((column - 1) >> 1);
+  return HOLES[column % 2 === 1 ? characters & 0xff : characters >> 8];
 }
 
-/** An encoding, worked out once for every ASCII character and every column of holes. */
+export function holesOf(card: Card): number[] {
+  return Array.from({ length: COLUMNS }, (_, index) => holesAt(card, index + 1));
+}
+
+/** An encoding, worked out once for every ASCII character and every byte of storage. */
 interface Keyboard {
   /** -1 for a character that the encoding lacks. */
-  readonly holes: Int16Array;
-  /** U+FFFD for a column that is no character. */
+  readonly codes: Int16Array;
   readonly glyphs: Uint16Array;
 }
 
 const keyboards = new WeakMap<Encoding, Keyboard>();
 
-function holesFor(unit: number, encoding: Encoding): number {
-  const code = encoding.code(unit);
-  return code < 0 ? -1 : HOLES[code];
-}
-
 function keyboardFor(encoding: Encoding): Keyboard {
   let keyboard = keyboards.get(encoding);
   if (keyboard === undefined) {
-    const glyphs = new Uint16Array(CHARACTERS.length).fill(0xfffd);
-    for (const holes of HOLES) glyphs[holes] = encoding.glyph(CHARACTERS[holes]).charCodeAt(0);
-    keyboard = { holes: Int16Array.from({ length: 128 }, (_, unit) => holesFor(unit, encoding)), glyphs };
+    keyboard = {
+      codes: Int16Array.from({ length: 128 }, (_, unit) => encoding.code(unit)),
+      glyphs: Uint16Array.from({ length: 256 }, (_, byte) => encoding.glyph(byte).charCodeAt(0)),
+    };
     keyboards.set(encoding, keyboard);
   }
   return keyboard;
 }
 
-// The loops below run for every column of every card. They work on local names, which V8 need not check at each turn.
-const keypunch = new Array<number>(COLUMNS).fill(0);
+const keypunch = new Uint8Array(COLUMNS);
 
 /** Punches a line of text. A short line is padded, and blanks past column 80 are dropped. */
 export function cardFromText(text: string, encoding: Encoding = ENCODINGS.a, file = 'card', line = 1): Card {
   const columns = keypunch;
-  const ascii = keyboardFor(encoding).holes;
+  const { codes } = keyboardFor(encoding);
   const length = Math.min(text.length, COLUMNS);
   let index = 0;
   for (; index < length; index++) {
     const unit = text.charCodeAt(index);
-    const holes = unit < 128 ? ascii[unit] : holesFor(unit, encoding);
-    if (holes < 0) break;
-    columns[index] = holes;
+    const code = unit < 128 ? codes[unit] : encoding.code(unit);
+    if (code < 0) break;
+    columns[index] = code;
   }
   while (index >= COLUMNS && text[index] === ' ') index++;
   if (index < text.length) {
@@ -108,27 +142,28 @@ export function cardFromText(text: string, encoding: Encoding = ENCODINGS.a, fil
     throw new InputError({ severity: 'error', file, line, column: index + 1, cause, text });
   }
   for (; index < columns.length; index++) columns[index] = 0;
-  return cardFromHoles(columns);
+  return cardFromStorage(columns, 0);
 }
 
-/** Whether every column is a character, which a column-binary card's need not be. */
-export function isText(card: Card): boolean {
-  const characters = CHARACTERS;
-  let all = 0;
-  for (let index = 0; index < card.length; index++) all |= characters[card.charCodeAt(index)];
-  return all >= 0;
+/** Writes the 80 code units of a card that is text. They fit in bytes if the encoding is all ASCII. */
+export function spellCard(card: Card, encoding: Encoding, units: Uint8Array | number[], start: number): void {
+  const { glyphs } = keyboardFor(encoding);
+  for (let pair = 0, at = start | 0; pair < card.length; pair++, at += 2) {
+    const characters = card.charCodeAt(pair);
+    units[at] = glyphs[characters & 0xff];
+    units[at + 1] = glyphs[characters >> 8];
+  }
 }
+
+const spelling = new Array<number>(COLUMNS).fill(0);
 
 /** All 80 columns as text. A column that is no character shows as U+FFFD. */
 export function cardText(card: Card, encoding: Encoding = ENCODINGS.a): string {
-  const columns = keypunch;
-  const { glyphs } = keyboardFor(encoding);
-  for (let index = 0; index < card.length; index++) columns[index] = glyphs[card.charCodeAt(index)];
-  return String.fromCharCode.apply(null, columns);
-}
-
-/** The same as bytes, for a card that is text in an encoding that is all ASCII. */
-export function spellCard(card: Card, encoding: Encoding, bytes: Uint8Array, start: number): void {
-  const { glyphs } = keyboardFor(encoding);
-  for (let index = 0; index < card.length; index++) bytes[start + index] = glyphs[card.charCodeAt(index)];
+  if (!isText(card)) {
+    return holesOf(card)
+      .map((holes) => (CHARACTERS[holes] < 0 ? '\ufffd' : encoding.glyph(CHARACTERS[holes])))
+      .join('');
+  }
+  spellCard(card, encoding, spelling, 0);
+  return String.fromCharCode.apply(null, spelling);
 }

@@ -1,7 +1,7 @@
 // A deck as a text file: one line a card.
 import { CHARACTER } from '../emulator/bcd.js';
 import { ENCODINGS, type Encoding } from '../emulator/encodings.js';
-import { COLUMNS, type Card, cardFromHoles, cardFromText, cardText, isText } from './card.js';
+import { COLUMNS, type Card, cardFromHoles, cardFromText, cardText, holesOf, isText } from './card.js';
 
 const ROWS_A_CHARACTER = 6;
 
@@ -39,10 +39,9 @@ export function deckFromText(text: string, options: DeckOptions = {}): Card[] {
 
 /** 80 characters and `\n` a card, or 160 for a card that only column binary can read. */
 export function deckText(cards: readonly Card[], encoding: Encoding = ENCODINGS.a): string {
-  const spell = (column: string): string =>
-    encoding.glyph(column.charCodeAt(0) >> ROWS_A_CHARACTER) +
-    encoding.glyph(column.charCodeAt(0) & CHARACTER);
+  const spell = (holes: number): string =>
+    encoding.glyph(holes >> ROWS_A_CHARACTER) + encoding.glyph(holes & CHARACTER);
   return cards
-    .map((card) => `${isText(card) ? cardText(card, encoding) : [...card].map(spell).join('')}\n`)
+    .map((card) => `${isText(card) ? cardText(card, encoding) : holesOf(card).map(spell).join('')}\n`)
     .join('');
 }

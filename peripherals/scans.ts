@@ -1,7 +1,18 @@
 // The B-cycles of a read, a punch and a print. `cpu.tally` counts them.
 import { A_BIT, BLANK, B_BIT, CHARACTER, WORD_MARK, ZERO, ZONE, bcd } from '../emulator/bcd.js';
 import type { Processor } from '../emulator/processor.js';
-import { CHARACTERS, COLUMNS, type Card, characterRead, HOLES, ROWS, cardFromHoles, rowBit } from './card.js';
+import {
+  CHARACTERS,
+  COLUMNS,
+  type Card,
+  ROWS,
+  cardFromHoles,
+  cardFromStorage,
+  characterRead,
+  holesAt,
+  rowBit,
+  storeCard,
+} from './card.js';
 import { PRINT_POSITIONS } from './printer.js';
 
 // Each area begins one position past these. Column binary keeps rows 12-3 and rows 4-9 apart.
@@ -62,7 +73,7 @@ export function readCycle(cpu: Processor, card: Card, binary: boolean): void {
   const row = READ_ROWS[scan];
   if (position <= 0) return setUpRow(cpu, READ_AREA, position, rowCharacter(row));
   const rowsToCome = 2 * rowBit(12) - 2 * rowBit(row);
-  const holes = card.charCodeAt((position - 1) % COLUMNS) & ~rowsToCome;
+  const holes = holesAt(card, ((position - 1) % COLUMNS) + 1) & ~rowsToCome;
   if (position === COLUMNS + 1) cpu.bAddress = binaryArea(row) + 1;
   const before = cpu.bCycle(+1);
   if (position > COLUMNS) {
@@ -76,14 +87,10 @@ export function readCycle(cpu: Processor, card: Card, binary: boolean): void {
 /** All the cycles of a read at once, for a card whose every column is a character. */
 export function readWhole(cpu: Processor, card: Card): void {
   const { storage } = cpu;
-  const characters = CHARACTERS;
-  const wordMark = WORD_MARK;
-  for (let column = card.length; column > 0; column--) {
-    storage[column] = (storage[column] & wordMark) | characters[card.charCodeAt(column - 1)];
-  }
+  storeCard(card, storage, READ_AREA + 1);
   cpu.aRegister = rowCharacter(12);
   storage[READ_AREA] = (storage[READ_AREA] & WORD_MARK) | cpu.aRegister;
-  const beforeRow12 = CHARACTERS[card.charCodeAt(COLUMNS - 1) & ~rowBit(12)];
+  const beforeRow12 = CHARACTERS[holesAt(card, COLUMNS) & ~rowBit(12)];
   afterScans(cpu, readCycles(false), COLUMNS, +1, (storage[COLUMNS] & WORD_MARK) | beforeRow12);
   cpu.stored = true;
 }
@@ -106,22 +113,15 @@ export function punchWhole(cpu: Processor): void {
   afterScans(cpu, PUNCH_CYCLES, PUNCH_AREA + COLUMNS, +1, storage[PUNCH_AREA + COLUMNS]);
 }
 
-const dies = new Array<number>(COLUMNS).fill(0);
-
 export function punchedCard(storage: Uint8Array, binary: boolean): Card {
-  const columns = dies;
-  if (binary) {
-    for (let column = 1; column <= COLUMNS; column++) {
-      columns[column - 1] =
-        ((storage[UPPER_ROWS_AREA + column] & CHARACTER) << ROWS_IN_AN_AREA) |
-        (storage[LOWER_ROWS_AREA + column] & CHARACTER);
-    }
-  } else {
-    const holes = HOLES;
-    const first = PUNCH_AREA + 1;
-    for (let index = 0; index < columns.length; index++) columns[index] = holes[storage[first + index]];
-  }
-  return cardFromHoles(columns);
+  if (!binary) return cardFromStorage(storage, PUNCH_AREA + 1);
+  const rows = (area: number, index: number): number => storage[area + 1 + index] & CHARACTER;
+  return cardFromHoles(
+    Array.from(
+      { length: COLUMNS },
+      (_, index) => (rows(UPPER_ROWS_AREA, index) << ROWS_IN_AN_AREA) | rows(LOWER_ROWS_AREA, index),
+    ),
+  );
 }
 
 /** A scan for each of the chain's 48 characters and one to check, each in three subscans of every third position. */

@@ -4,7 +4,7 @@ import { TICKS_PER_CYCLE } from '../emulator/clock.js';
 import { glyph } from '../emulator/bcd.js';
 import type { Execution } from '../emulator/execution.js';
 import type { Processor } from '../emulator/processor.js';
-import { type Card, ROWS, cardFromText, characterRead, holesAt, isText, rowBit } from './card.js';
+import { type Card, ROWS, cardFromText, characterRead, holesAt, holesOf, isText, rowBit } from './card.js';
 import type { Printer } from './printer.js';
 import type { Punch } from './punch.js';
 import type { Reader } from './reader.js';
@@ -119,7 +119,7 @@ export class UnitRecord implements Execution {
 
   private checkValidity(cpu: Processor): void {
     const card = this.cardRead;
-    const column = [...card].findIndex((holes) => characterRead(holes.charCodeAt(0)) < 0) + 1;
+    const column = holesOf(card).findIndex((holes) => characterRead(holes) < 0) + 1;
     if (column === 0) return;
     const rows = ROWS.filter((row) => holesAt(card, column) & rowBit(row)).join('-');
     cpu.stop(

@@ -1,6 +1,6 @@
 // Card images on tape: one or more to a record, and a tape mark after the last.
 import { InputError } from '../../emulator/diagnostic.js';
-import { CHARACTERS, COLUMNS, type Card, HOLES, cardFromHoles, holesAt } from '../card.js';
+import { COLUMNS, type Card, cardFromStorage, storeCard } from '../card.js';
 import { imageError } from '../medium.js';
 import type { TapeImage } from './image.js';
 import { type TapeTextOptions, blockCharacters, isTapeMark, tapeFromRecords } from './text.js';
@@ -13,9 +13,9 @@ export function tapeFromCards(
   const records: Uint8Array[] = [];
   for (let first = 0; first < cards.length; first += options.block) {
     const group = cards.slice(first, first + options.block);
-    const character = (_: number, index: number): number =>
-      CHARACTERS[holesAt(group[Math.floor(index / COLUMNS)], (index % COLUMNS) + 1)];
-    records.push(new Uint8Array(group.length * COLUMNS).map(character));
+    const record = new Uint8Array(group.length * COLUMNS);
+    group.forEach((card, index) => storeCard(card, record, index * COLUMNS));
+    records.push(record);
   }
   return tapeFromRecords([...records, new Uint8Array()], options);
 }
@@ -33,8 +33,9 @@ export function* tapeCards(image: TapeImage, file: number, binary?: boolean): Ge
       }
       const characters = blockCharacters(image, block, binary);
       for (let start = 0; start < block.length; start += COLUMNS) {
-        const holes = Array.from({ length: COLUMNS }, (_, column) => HOLES[characters[start + column] ?? 0]);
-        yield cardFromHoles(holes);
+        const columns = new Uint8Array(COLUMNS);
+        columns.set(characters.slice(start, start + COLUMNS));
+        yield cardFromStorage(columns, 0);
       }
     }
     if (marks === file) break;
