@@ -34,16 +34,16 @@ export enum Kind {
 
 /** What is known only when the instruction runs. */
 export enum Varies {
-  /** The A-address and the d-character are those left by the last instruction. */
-  Chained = 0x01,
-  /** So is the B-address or, with the next, it is the A-address that was left. */
+  /** The word mark after 8 characters is outside the key. */
+  EndMark = 0x01,
+  /** The B-address is the one left by the last instruction or, with the next, the A-address that was left. */
   B = 0x02,
   BFromOldA = 0x04,
-  AIndexed = 0x08,
-  BFromA = 0x10,
-  BIndexed = 0x20,
-  /** The word mark after 8 characters is outside the key. */
-  EndMark = 0x40,
+  /** The A-address and the d-character are left over too. */
+  Chained = 0x08,
+  AIndexed = 0x10,
+  BFromA = 0x20,
+  BIndexed = 0x40,
   /** The address must be in core, and above 000. */
   CheckA = 0x80,
   CheckB = 0x100,
@@ -83,7 +83,9 @@ function checksFor(kind: Op | Kind): number {
 export function decode(i: number): void {
   const op: Op = storage[i] & CHARACTER;
   let length = 1;
-  while (length < LONGEST && !endsPhase(op, length, storage[i + length])) length++;
+  while (length < LONGEST && !(storage[i + length] & WORD_MARK)) length++;
+  if (length > 4 && endsPhase(op, 4, storage[i + 4])) length = 4;
+  if (length > 7 && endsPhase(op, 7, storage[i + 7])) length = 7;
   const a = addressAt(i + 1);
   let b = length < 7 ? a : addressAt(i + 4);
   if (length === 5) b = HUNDREDS[storage[i + 4]] | NO_TENS | NO_UNITS;

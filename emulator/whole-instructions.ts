@@ -108,13 +108,15 @@ function loop(cpu: Processor, start: number, carefreeUntil: number, stretch: Str
     let b = B_ADDRESSES[i];
     let next = NEXT[i];
     const varies = VARIES[i];
-    if (varies !== 0) {
-      if (varies & Varies.B) b = (varies & Varies.BFromOldA ? work.aAddress : work.bAddress) | 0;
-      if (varies & Varies.Chained) {
-        a = work.aAddress | 0;
-        D_CHARACTERS[i] = work.aRegister;
+    if (varies & Varies.EndMark && !(storage[next] & WORD_MARK)) break;
+    if (varies > Varies.EndMark) {
+      if (varies & Varies.B) {
+        b = (varies & Varies.BFromOldA ? work.aAddress : work.bAddress) | 0;
+        if (varies & Varies.Chained) {
+          a = work.aAddress | 0;
+          D_CHARACTERS[i] = work.aRegister;
+        }
       }
-      if (varies & Varies.EndMark && !(storage[next] & WORD_MARK)) break;
       if (varies & Varies.AIndexed) {
         a = indexed(a, addressAt(A_INDEXES[i])) | 0;
         if (varies & Varies.BFromA) b = a;

@@ -108,9 +108,6 @@ export const add: Execution = {
   },
 };
 
-/** Most fields end within this many places. Longer ones go on by quads. */
-const SHORT_FIELD = 12;
-
 export function addWhole(aUnits: number, bUnits: number, subtract: boolean): number {
   const complement = needsComplement(storage[aUnits], storage[bUnits], subtract);
   if (complement) storage[bUnits] = withStandardSign(storage[bUnits]);
@@ -126,23 +123,23 @@ export function addWhole(aUnits: number, bUnits: number, subtract: boolean): num
   /** Where the A-field's word mark was, once it has gone by. */
   let aEnd = 0;
 
+  // Once while the A-field lasts, and once after it.
   while (!(augend & WORD_MARK)) {
     if (addend & WORD_MARK) {
       aEnd = a;
       a = BLANKS;
     }
-    let carry = (sum + 6) >> 4;
-    if (bUnits - b >= SHORT_FIELD) {
-      const done = addQuads(a - 1, b - 1, flip, carry) | 0;
-      carry = done & 1;
-      a -= done - carry;
-      b -= done - carry;
-    }
-    if (--a === 0 || --b === 0) return ABANDONED;
-    addend = storage[a];
-    augend = storage[b];
-    sum = VALUE_OF[augend] + (VALUE_OF[addend] ^ flip) + ten + carry;
-    storage[b] = UNITS_DIGIT[sum];
+    const done = addQuads(a - 1, b - 1, flip, (sum + 6) >> 4) | 0;
+    sum = (done & 1) * 10;
+    a -= done & ~1;
+    b -= done & ~1;
+    do {
+      if (--a === 0 || --b === 0) return ABANDONED;
+      addend = storage[a];
+      augend = storage[b];
+      sum = (VALUE_OF[augend] + (VALUE_OF[addend] ^ flip) + ten + ((sum + 6) >> 4)) | 0;
+      storage[b] = UNITS_DIGIT[sum];
+    } while (!((addend | augend) & WORD_MARK));
   }
   if (b < bUnits) storage[b] |= WORD_MARK | (complement ? 0 : overflowZone(addend, augend, (sum + 6) >> 4));
 

@@ -188,6 +188,7 @@ function rescanWhole(highOrder: number, zeroAt: number, filling: Control): numbe
   let decimal = false;
   for (let at = highOrder | 0; at <= zeroAt; at++) {
     const kind: Scanned = SCANNED[storage[at]];
+    if (!suppress && kind < Scanned.Blank) continue;
     if (kind === Scanned.Significant) suppress = false;
     else if (kind === Scanned.Blank || (kind === Scanned.ZeroOrComma && suppress && !decimal))
       storage[at] = fill;

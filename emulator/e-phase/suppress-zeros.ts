@@ -5,14 +5,14 @@ import type { Processor } from '../processor.js';
 import { storage, work } from '../workspace.js';
 import { fieldLength, overlap } from './fields.js';
 
-/** What a character does in a reverse scan. */
+/** What a character does in a reverse scan. Those before `Blank` do nothing while suppression is off. */
 export enum Scanned {
-  Other,
   Significant,
   ZeroOrComma,
-  Blank,
   Hyphen,
   Period,
+  Blank,
+  Other,
 }
 
 export const SCANNED: Readonly<Uint8Array> = Uint8Array.from({ length: 256 }, (_, byte): Scanned => {
@@ -68,9 +68,11 @@ export function suppressZerosWhole(a: number, b: number): number {
   for (let place = length - 1; place >= 0; place--) {
     const character = storage[a - place] & (place === 0 ? DIGIT : DATA);
     const kind: Scanned = SCANNED[character];
-    storage[b - place] = kind === Scanned.ZeroOrComma && suppress ? BLANK : character;
-    if (kind === Scanned.Significant || kind === Scanned.Period) suppress = false;
-    else if (kind === Scanned.Other) suppress = true;
+    storage[b - place] = character;
+    if (kind === Scanned.Other) suppress = true;
+    else if (!suppress) continue;
+    else if (kind === Scanned.ZeroOrComma) storage[b - place] = BLANK;
+    else if (kind === Scanned.Significant || kind === Scanned.Period) suppress = false;
   }
   work.aAddress = a - length;
   work.bAddress = b + 1;
