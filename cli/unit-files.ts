@@ -1,6 +1,7 @@
 // The files that the printer, the punch and the stackers write as the machine runs.
 import type { Command } from 'commander';
-import type { Card } from '../peripherals/card.js';
+import { ENCODINGS } from '../emulator/encodings.js';
+import { type Card, isText } from '../peripherals/card.js';
 import { deckText } from '../peripherals/deck.js';
 import { STACKER_NAMES, type StackerName } from '../peripherals/stacker.js';
 import type { System } from '../peripherals/system.js';
@@ -86,6 +87,8 @@ export class UnitFiles {
 
   private cardWriter(path: string): (card: Card) => void {
     const output = this.open(path);
-    return (card) => output.write(deckText([card], this.system.options.encoding));
+    const { encoding = ENCODINGS.a } = this.system.options;
+    return (card) =>
+      isText(card) ? output.writeCard(card, encoding) : output.write(deckText([card], encoding));
   }
 }

@@ -109,7 +109,7 @@ function loop(cpu: Processor, start: number, carefreeUntil: number, stretch: Str
     let next = NEXT[i];
     const varies = VARIES[i];
     if (varies & Varies.EndMark && !(storage[next] & WORD_MARK)) break;
-    if (varies > Varies.EndMark) {
+    if (varies & ~Varies.EndMark) {
       if (varies & Varies.B) {
         b = (varies & Varies.BFromOldA ? work.aAddress : work.bAddress) | 0;
         if (varies & Varies.Chained) {

@@ -16,6 +16,7 @@ const PAPER_FREE_MS = 80;
 const FIRST_LINE_MS = 20;
 const FURTHER_LINE_MS = 5;
 
+const SPACE = 0x20;
 const ON_A_CHAIN = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ&.)-$*/,%#@|';
 /** The 48-character chains print a signed zero as its sign. */
 const PRINTED_AS: Readonly<Record<string, string>> = { '?': '&', '!': '-' };
@@ -41,8 +42,8 @@ export interface PrinterOptions {
 }
 
 /** The text for each byte of storage. */
-function typeSlugs(chain: Chain, encoding: Encoding): number[] {
-  return Array.from({ length: 256 }, (_, byte) => {
+function typeSlugs(chain: Chain, encoding: Encoding): Uint16Array {
+  return Uint16Array.from({ length: 256 }, (_, byte) => {
     if (chain === 'full') return encoding.glyph(byte & DATA).charCodeAt(0);
     const slug = PRINTED_AS[glyph(byte)] ?? glyph(byte);
     const spelling = chain === 'h' || encoding === ENCODINGS.h ? ENCODINGS[chain] : encoding;
@@ -54,7 +55,8 @@ export class Printer {
   /** Told of each piece of the paper as it is made. */
   onPaper: ((text: string) => void) | undefined;
   readonly carriageTape: CarriageTape;
-  private readonly slugs: readonly number[];
+  private readonly slugs: Uint16Array;
+  private readonly hammers: number[] = [];
   private state: PrinterState;
 
   constructor(
@@ -109,15 +111,16 @@ export class Printer {
 
   /** @internal Puts a line on the paper, at the end of its print time. */
   print(characters: Uint8Array, now: number, space: boolean): void {
+    const { slugs, hammers } = this;
     let end = characters.length;
-    while (end > 0 && this.slugs[characters[end - 1]] === this.slugs[0]) end--;
-    const line = new Array<number>(end);
-    for (let position = 0; position < end; position++) line[position] = this.slugs[characters[position]];
+    while (end > 0 && slugs[characters[end - 1]] === SPACE) end--;
+    hammers.length = end;
+    for (let position = 0; position < end; position++) hammers[position] = slugs[characters[position]];
     this.state.linesPrinted++;
     const motion = this.state.afterPrint ?? { lines: space ? 1 : 0 };
     this.state.afterPrint = null;
     const spacing = this.movePaper(motion, now - (PRINT_MS - PAPER_FREE_MS) * TICKS_PER_MS);
-    this.emit(String.fromCharCode.apply(null, line) + (spacing === '\f' ? '\n\f' : spacing || '\r'));
+    this.emit(String.fromCharCode.apply(null, hammers) + (spacing === '\f' ? '\n\f' : spacing || '\r'));
   }
 
   /** @internal A skip to the channel that the carriage is at goes nowhere. */

@@ -1,7 +1,7 @@
 // SCUG as its user thinks of it, read from the 1401's storage, its cards and its paper.
 import type { AssemblySymbol, SourceMapEntry } from '../assembler/results.js';
 import { decodeAddress } from '../emulator/address.js';
-import { DIGIT, DIGIT_VALUE, ZONE, bcd } from '../emulator/bcd.js';
+import { DIGIT, DIGIT_VALUE, ZONE } from '../emulator/bcd.js';
 import { ENCODINGS, decodeCharacters } from '../emulator/encodings.js';
 import { COLUMNS, type Card, cardText } from '../peripherals/card.js';
 import { PROGRAMS, SOURCES } from './generated/programs.js';
@@ -89,13 +89,14 @@ function entriesOf({ loadedTable, fedTable }: ScugOperatorState, paper: string):
   let statement: Statement = { line: 0, typing: false };
   const walk = (card: Card, key: (index: number) => string): void => {
     const text = cardText(card, ENCODINGS.ascii);
-    for (let index = 0; !'?E'.includes(text[index]);) {
-      const kind = bcd(text[index]);
+    // A table made while storage was being altered from the console may hold anything.
+    for (let index = 0; index < text.length && !'?E'.includes(text[index]);) {
+      const kind = ENCODINGS.ascii.code(text.charCodeAt(index));
       const first = (kind & ZONE) !== 0;
-      if (first) statement = { line: Number(lines.next().value?.[1]), typing: false };
+      if (first) statement = { line: Number(lines.next().value?.[1] ?? statement.line), typing: false };
       statement.typing ||= /^[2B]\d/.test(text.slice(index));
       entries.set(key(index), { statement, first });
-      index += DIGIT_VALUE[kind & DIGIT];
+      index += DIGIT_VALUE[kind & DIGIT] || 1;
     }
   };
   for (const card of loadedTable) walk(card, (index) => `${placeOf(card).first + index}`);

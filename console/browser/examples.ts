@@ -9,8 +9,9 @@ export interface Example {
 }
 
 /** What the command line would be told, where a deck of the example's own name is not all. */
-const NEEDS: Readonly<Partial<Record<string, { deck: string; scratch: Unit[] }>>> = {
+const NEEDS: Readonly<Partial<Record<string, { deck: string; scratch?: Unit[] }>>> = {
   'disk-directory.s': { deck: 'directory.cd', scratch: [{ kind: 'disk', number: 0 }] },
+  'subtotals-bug.s': { deck: 'subtotals.cd' },
   'tape-backwards.s': { deck: 'directory.cd', scratch: [{ kind: 'tape', number: 1 }] },
 };
 

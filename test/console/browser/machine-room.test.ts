@@ -134,7 +134,7 @@ describe('the machine room', () => {
   });
 
   it.each([
-    ['i/ex', /^After the I-7 cycle of 0333/],
+    ['i/ex', /^The I-phase of 0333 .* is done/],
     ['single-cycle', /^I-Op/i],
     ['address-stop', /^Address stop: 0348 was read/],
     ['alter', /^The I-address is 0348/],
