@@ -5,7 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { IBM1401, ROOT, SCUG } from '../support/cli.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const folder = mkdtempSync(join(tmpdir(), 'ibm1401-bench-'));
 const read = (name) => readFileSync(join(folder, name), 'latin1');
 const write = (name, text) => writeFileSync(join(folder, name), text);
@@ -14,7 +14,14 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function timed(command, args) {
   const start = performance.now();
-  const options = { cwd: folder, encoding: 'latin1', maxBuffer: 1 << 30, stdio: ['ignore', 'pipe', 'pipe'] };
+  // Some variables, such as NODE_EXTRA_CA_CERTS, double the time that Node takes to start.
+  const options = {
+    cwd: folder,
+    env: { PATH: process.env.PATH },
+    encoding: 'latin1',
+    maxBuffer: 1 << 30,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  };
   const { error, status, stdout, stderr } = spawnSync(command, args, options);
   if (error || status !== 0) throw new Error(`${command} ${args.join(' ')}: ${error?.message ?? stderr}`);
   return { seconds: (performance.now() - start) / 1000, output: stdout, stderr };
