@@ -75,7 +75,12 @@ function compare(name, { ours, theirs }) {
   }
   const seconds = (side) => median(rounds.map((round) => round[side].seconds)).toFixed(2);
   const ratio = median(rounds.map(([a, b]) => a.seconds / b.seconds)).toFixed(2);
-  console.log(`${name.padEnd(18)} ours ${seconds(0)} s   SIMH ${seconds(1)} s   ratio ${ratio}`);
+  // A neighbour on a shared machine slows one core at a time, which moves the medians but seldom the fastest runs.
+  const fastest = (side) => Math.min(...rounds.map((round) => round[side].seconds));
+  const best = `${fastest(0).toFixed(2)} / ${fastest(1).toFixed(2)} s = ${(fastest(0) / fastest(1)).toFixed(2)}`;
+  console.log(
+    `${name.padEnd(18)} ours ${seconds(0)} s   SIMH ${seconds(1)} s   ratio ${ratio}   fastest ${best}`,
+  );
 }
 
 function startUp() {
