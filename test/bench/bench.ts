@@ -73,13 +73,14 @@ function compare(name, { ours, theirs }) {
     if (a.output === '' || trimmed(a.output) !== trimmed(b.output))
       throw new Error(`${name}: the outputs differ`);
   }
-  const seconds = (side) => median(rounds.map((round) => round[side].seconds)).toFixed(2);
+  const times = [0, 1].map((side) => rounds.map((round) => round[side].seconds));
+  const [ourMedian, theirMedian] = times.map((seconds) => median(seconds).toFixed(2));
   const ratio = median(rounds.map(([a, b]) => a.seconds / b.seconds)).toFixed(2);
-  // A neighbour on a shared machine slows one core at a time, which moves the medians but seldom the fastest runs.
-  const fastest = (side) => Math.min(...rounds.map((round) => round[side].seconds));
-  const best = `${fastest(0).toFixed(2)} / ${fastest(1).toFixed(2)} s = ${(fastest(0) / fastest(1)).toFixed(2)}`;
+  // A shared machine only adds time, so the fastest runs are the least disturbed.
+  const [ourBest, theirBest] = times.map((seconds) => Math.min(...seconds));
+  const best = `${ourBest.toFixed(2)} / ${theirBest.toFixed(2)} s = ${(ourBest / theirBest).toFixed(2)}`;
   console.log(
-    `${name.padEnd(18)} ours ${seconds(0)} s   SIMH ${seconds(1)} s   ratio ${ratio}   fastest ${best}`,
+    `${name.padEnd(18)} ours ${ourMedian} s   SIMH ${theirMedian} s   ratio ${ratio}   fastest ${best}`,
   );
 }
 
